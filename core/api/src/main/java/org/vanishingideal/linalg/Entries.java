@@ -1,0 +1,136 @@
+package org.vanishingideal.linalg;
+
+/** Entry-by-entry loops. They work on a column at a time in a Java array, where the JIT compiler vectorizes them. */
+final class Entries {
+    private static final int TILE = 32;
+
+    private Entries() {}
+
+    static void add(Matrix target, double factor, Matrix other) {
+        double[] sum = new double[target.rows()];
+        double[] term = new double[target.rows()];
+        for (int j = 0; j < target.columns(); j++) {
+            target.column(j, sum);
+            other.column(j, term);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += factor * term[i];
+            }
+            target.setColumn(j, sum);
+        }
+    }
+
+    static void scaleColumns(Matrix target, double[] factors) {
+        if (target.isTransposed()) {
+            scaleRows(target.transpose(), factors);
+            return;
+        }
+        double[] column = new double[target.rows()];
+        for (int j = 0; j < factors.length; j++) {
+            target.column(j, column);
+            double factor = factors[j];
+            for (int i = 0; i < column.length; i++) {
+                column[i] *= factor;
+            }
+            target.setColumn(j, column);
+        }
+    }
+
+    private static void scaleRows(Matrix target, double[] factors) {
+        double[] column = new double[target.rows()];
+        for (int j = 0; j < target.columns(); j++) {
+            target.column(j, column);
+            for (int i = 0; i < column.length; i++) {
+                column[i] *= factors[i];
+            }
+            target.setColumn(j, column);
+        }
+    }
+
+    static double[] columnNorms(Matrix matrix) {
+        double[] norms = new double[matrix.columns()];
+        double[] column = new double[matrix.rows()];
+        for (int j = 0; j < norms.length; j++) {
+            norms[j] = norm(matrix.column(j, column));
+        }
+        return norms;
+    }
+
+    /** The plain sum of squares serves unless it overflows or underflows; then the entries are rescaled first. */
+    private static double norm(double[] values) {
+        double squares = 0;
+        for (double value : values) {
+            squares += value * value;
+        }
+        if (squares > 1e-280 && squares < 1e280) {
+            return Math.sqrt(squares);
+        }
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        squares = 0;
+        for (int i = 0; largest > 0 && i < values.length; i++) {
+            squares += (values[i] / largest) * (values[i] / largest);
+        }
+        return largest * Math.sqrt(squares);
+    }
+
+    /** Copies a transposed source to a plain target, in tiles that stay in the cache. */
+    static void copyInTiles(Matrix source, Matrix target) {
+        int rows = target.rows();
+        double[][] tile = new double[Math.min(TILE, target.columns())][rows];
+        double[] piece = new double[tile.length];
+        for (int first = 0; first < target.columns(); first += TILE) {
+            int width = Math.min(TILE, target.columns() - first);
+            Matrix strip = source.columns(first, first + width).transpose();
+            for (int i = 0; i < rows; i++) {
+                strip.column(i, piece);
+                for (int j = 0; j < width; j++) {
+                    tile[j][i] = piece[j];
+                }
+            }
+            for (int j = 0; j < width; j++) {
+                target.setColumn(first + j, tile[j]);
+            }
+        }
+    }
+
+    /** Copies the upper triangle of a square matrix over its lower one. */
+    static void mirror(Matrix square) {
+        int size = square.rows();
+        if (size <= TILE) {
+            for (int j = 0; j < size; j++) {
+                for (int i = 0; i < j; i++) {
+                    square.set(j, i, square.get(i, j));
+                }
+            }
+            return;
+        }
+        int half = size / 2;
+        mirror(square.rows(0, half).columns(0, half));
+        mirror(square.rows(half, size).columns(half, size));
+        square.rows(half, size)
+                .columns(0, half)
+                .assign(square.rows(0, half).columns(half, size).transpose());
+    }
+
+    /** Zeroes the entries below the diagonal. */
+    static Matrix clearBelowDiagonal(Matrix matrix) {
+        for (int j = 0; j < Math.min(matrix.rows(), matrix.columns()); j++) {
+            matrix.columns(j, j + 1).rows(j + 1, matrix.rows()).fill(0);
+        }
+        return matrix;
+    }
+
+    /** LAPACK may hang on NaN, so every iterative routine is guarded by this. */
+    static void requireFinite(Matrix matrix) {
+        double[] column = new double[matrix.rows()];
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (double value : matrix.column(j, column)) {
+                if (!Double.isFinite(value)) {
+                    throw new ArithmeticException("A matrix holds " + value);
+                }
+            }
+        }
+    }
+}
