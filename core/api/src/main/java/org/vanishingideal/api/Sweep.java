@@ -1,0 +1,126 @@
+package org.vanishingideal.api;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.vanishingideal.linalg.Matrix;
+import org.vanishingideal.linalg.Workspace;
+
+/** Evaluates layers on one block of points, degree by degree: their values, or their derivatives along a direction. */
+abstract class Sweep {
+    private final Layers layers;
+    private final int rows;
+    private final double constant;
+    private final Workspace work;
+
+    private Sweep(Layers layers, int rows, double constant, Workspace work) {
+        this.layers = layers;
+        this.rows = rows;
+        this.constant = constant;
+        this.work = work;
+    }
+
+    static Sweep ofValues(Layers layers, Matrix points, Workspace work) {
+        return new Sweep(layers, points.rows(), layers.constant(), work) {
+            @Override
+            void variable(int index, double[] into) {
+                points.column(index, into);
+            }
+
+            @Override
+            void multiply(Matrix lower, int degree, Products products, Matrix into) {
+                double[][] linear = columnsOf(lower, 1);
+                double[][] last = degree == 2 ? linear : columnsOf(lower, degree - 1);
+                double[] product = new double[into.rows()];
+                for (int j = 0; j < products.size(); j++) {
+                    times(linear[products.left(j)], last[products.right(j)], product);
+                    into.setColumn(j, product);
+                }
+            }
+        };
+    }
+
+    static Sweep ofSlopes(Layers layers, Matrix values, double[] direction, Workspace work) {
+        return new Sweep(layers, values.rows(), 0, work) {
+            @Override
+            void variable(int index, double[] into) {
+                Arrays.fill(into, direction[index]);
+            }
+
+            @Override
+            void multiply(Matrix lower, int degree, Products products, Matrix into) {
+                double[][] linear = columnsOf(values, 1);
+                double[][] last = columnsOf(values, degree - 1);
+                double[][] lastSlopes = columnsOf(lower, degree - 1);
+                double[] product = new double[into.rows()];
+                for (int j = 0; j < products.size(); j++) {
+                    int left = products.left(j);
+                    int right = products.right(j);
+                    productRule(linear[left], lower.get(0, 1 + left), last[right], lastSlopes[right], product);
+                    into.setColumn(j, product);
+                }
+            }
+        };
+    }
+
+    private static void times(double[] f, double[] g, double[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = f[i] * g[i];
+        }
+    }
+
+    /** {@code (fg)' = f'g + fg'}, where {@code f} is linear and so has one slope everywhere. */
+    private static void productRule(double[] f, double slopeOfF, double[] g, double[] slopesOfG, double[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = slopeOfF * g[i] + f[i] * slopesOfG[i];
+        }
+    }
+
+    abstract void variable(int index, double[] into);
+
+    abstract void multiply(Matrix lower, int degree, Products products, Matrix into);
+
+    /** Returns the images of all of {@code F} and then of {@code next}. Those of {@code G} go to {@code vanishing}. */
+    final Matrix run(Products next, @Nullable Matrix vanishing) {
+        Matrix images = work.blank(rows, layers.size() + next.size());
+        images.columns(0, 1).fill(constant);
+        int written = 0;
+        for (int degree = 1; degree <= layers.degree(); degree++) {
+            Layer layer = layers.get(degree);
+            if (vanishing == null && layers.count(degree) == 0) {
+                continue;
+            }
+            try (Workspace scope = work.scope()) {
+                Matrix lower = images.columns(0, layers.offset(degree));
+                Matrix products = scope.blank(rows, layer.products().size());
+                products(lower, degree, layer.products(), products);
+                Matrix upper = images.columns(lower.columns(), layers.offset(degree + 1));
+                layer.nonvanishing().apply(lower, products, upper, scope);
+                if (vanishing != null) {
+                    int first = written;
+                    written += layer.vanishingCount();
+                    layer.applyVanishing(lower, products, vanishing.columns(first, written), scope);
+                }
+            }
+        }
+        products(images, layers.degree() + 1, next, images.columns(layers.size(), images.columns()));
+        return images;
+    }
+
+    private void products(Matrix lower, int degree, Products products, Matrix into) {
+        if (degree == 1) {
+            double[] column = new double[rows];
+            for (int j = 0; j < products.size(); j++) {
+                variable(products.left(j), column);
+                into.setColumn(j, column);
+            }
+        } else if (products.size() > 0) {
+            multiply(lower, degree, products, into);
+        }
+    }
+
+    final double[][] columnsOf(Matrix images, int degree) {
+        return images.columns(layers.offset(degree), layers.offset(degree + 1))
+                .transpose()
+                .toRows();
+    }
+}

@@ -1,0 +1,27 @@
+package org.vanishingideal.spi;
+
+import org.vanishingideal.api.Layer;
+import org.vanishingideal.api.Layers;
+
+/**
+ * One degree of a fit, worked out as far as that is possible without epsilon. A step is immutable: the epsilon path
+ * splits one step at many thresholds, and goes on from each.
+ */
+public interface Step {
+    /** Returns the degrees below this one. */
+    Layers lower();
+
+    /**
+     * Returns this degree's polynomials: vanishing where the extent is at most epsilon, and nonvanishing otherwise. The
+     * result must be the same for every epsilon from its largest vanishing extent to just below its smallest
+     * nonvanishing one.
+     */
+    Layer split(double epsilon);
+
+    /**
+     * Works out the next degree.
+     *
+     * @param layer a result of {@link #split} with at least one nonvanishing polynomial
+     */
+    Step next(Layer layer);
+}
