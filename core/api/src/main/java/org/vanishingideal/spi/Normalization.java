@@ -1,5 +1,6 @@
 package org.vanishingideal.spi;
 
+import java.util.Optional;
 import org.vanishingideal.api.Layers;
 import org.vanishingideal.linalg.Workspace;
 
@@ -23,5 +24,10 @@ public interface Normalization {
      */
     default Normalization after(Layers layers, Workspace work) {
         return this;
+    }
+
+    /** Returns the form of this normalization that weighs each monomial by itself, if it has one. ABM needs it. */
+    default Optional<MonomialWeights> monomialWeights() {
+        return Optional.empty();
     }
 }

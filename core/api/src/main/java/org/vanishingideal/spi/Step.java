@@ -1,5 +1,6 @@
 package org.vanishingideal.spi;
 
+import java.util.Arrays;
 import org.vanishingideal.api.Layer;
 import org.vanishingideal.api.Layers;
 
@@ -13,10 +14,20 @@ public interface Step {
 
     /**
      * Returns this degree's polynomials: vanishing where the extent is at most epsilon, and nonvanishing otherwise. The
-     * result must be the same for every epsilon from its largest vanishing extent to just below its smallest
-     * nonvanishing one.
+     * result must be the same for every epsilon from its largest vanishing extent to just below
+     * {@link #nextThreshold}.
      */
     Layer split(double epsilon);
+
+    /**
+     * Returns the smallest epsilon at which a split gives way to the next one. That is its smallest nonvanishing extent,
+     * unless the algorithm spends what epsilon leaves over on something else, as sparse OAVI does.
+     *
+     * @param layer a result of {@link #split}
+     */
+    default double nextThreshold(Layer layer) {
+        return Arrays.stream(layer.nonvanishing().extents()).min().orElse(Double.POSITIVE_INFINITY);
+    }
 
     /**
      * Works out the next degree.

@@ -1,5 +1,6 @@
 package org.vanishingideal.spi;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vanishingideal.api.Monomials;
 
@@ -16,6 +17,11 @@ public interface WeightedNormalization extends LinearNormalization {
      * @param degree that of the polynomial being measured
      */
     double weight(int[] exponents, int degree);
+
+    @Override
+    default Optional<MonomialWeights> monomialWeights() {
+        return Optional.of((exponents, degree, quotients) -> weight(exponents, degree));
+    }
 
     @Override
     default double[] constant(int variables) {
