@@ -1,0 +1,16 @@
+package org.vanishingideal.io;
+
+import java.util.List;
+
+/**
+ * The names of a table's columns, and where its data starts.
+ *
+ * @param names as written, one for each cell of a row; empty if the file gives none
+ * @param firstLine the line from which every row is data
+ * @param certain false if the names are missing or a guess, so that a model may match the columns by position
+ */
+record Header(List<String> names, long firstLine, boolean certain) {
+    static Header none(long firstLine) {
+        return new Header(List.of(), firstLine, false);
+    }
+}

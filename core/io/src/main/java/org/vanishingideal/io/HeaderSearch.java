@@ -1,0 +1,229 @@
+package org.vanishingideal.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vanishingideal.api.InputException;
+
+/** Tells the header from titles, comments, units and data. It leaves any row with a number in it to the data. */
+final class HeaderSearch {
+    private static final Pattern UNIT = Pattern.compile(
+            "|-|[\\[(].*[\\])]|(?:°[CFK]?|%|deg[CF]?|rad|min|h|px|ft|in|lb|bar|ppm|rpm|dB|USD|EUR|[$€£]|units?"
+                    + "|[pnµμumcdhkMG]?(?:m|g|s|l|L|A|V|W|N|J|K|Hz|Pa|mol|Wh))(?:\\^?[23²³])?(?:/\\S+)?");
+    private static final int FEWEST_ROWS_UNDER_NUMBERS = 5;
+
+    private final Sample sample;
+    private final boolean whitespace;
+    private final List<String> notices;
+
+    /** The rows above the first that is data beyond doubt, comments included. */
+    private final List<Cells> above;
+
+    HeaderSearch(Sample sample, boolean whitespace, List<String> notices) {
+        this.sample = sample;
+        this.whitespace = whitespace;
+        this.notices = notices;
+        above = sample.rows().stream()
+                .takeWhile(row -> sample.isComment(row) || !sample.isData(row))
+                .toList();
+    }
+
+    /** Finds the header. {@code present} is the user's word on whether the first row is one. */
+    Header find(@Nullable Boolean present) {
+        List<Cells> table = sample.from(0);
+        if (table.isEmpty()) {
+            throw new InputException("It is empty, apart from comments. Give a table with a row for each point.");
+        }
+        Cells first = table.get(0);
+        if (Boolean.FALSE.equals(present)) {
+            return Header.none(first.line());
+        }
+        if (present != null || sample.numericColumns().findAny().isEmpty()) {
+            return (present != null && above.size() > 0 && sample.isData(first)
+                            ? inComment(first)
+                            : Optional.<Header>empty())
+                    .orElseGet(() -> at(first, first.nextLine()));
+        }
+        return inWords().orElseGet(() -> withoutWords(table));
+    }
+
+    private Optional<Header> inWords() {
+        List<Cells> candidates = above.stream().filter(this::couldName).toList();
+        List<Cells> full = candidates.stream().filter(this::namesAll).toList();
+        if (candidates.isEmpty() || (full.isEmpty() && standsApart(last(candidates)))) {
+            return Optional.empty();
+        }
+        Cells header = last(full.isEmpty() ? candidates : full);
+        Cells before = full.size() > 1 ? full.get(full.size() - 2) : null;
+        if (before != null && adjoin(before, header)) {
+            if (isUnits(header) && !isUnits(before) && !isTitle(before, header)) {
+                header = before;
+            } else if (!isTitle(before, header)) {
+                throw new InputException("Lines " + before.line() + " and " + header.line() + " both hold words where"
+                        + " numbers follow, so the header is ambiguous. If it is line " + header.line()
+                        + ", give --skip "
+                        + (header.line() - 1) + ". Otherwise correct or remove that line, which starts with "
+                        + Names.quote(header.text(0)) + ".");
+            }
+        }
+        noteSkippedAbove(header);
+        return Optional.of(at(header, afterUnits(header)));
+    }
+
+    private boolean couldName(Cells row) {
+        int filled = row.count() - row.count(Cells.Content.BLANK);
+        return !sample.isComment(row)
+                && !row.isUnreadable()
+                && sample.count(row, Cells.Content.NUMBER) == 0
+                && (sample.count(row, Cells.Content.WORD) > 0 || namesAll(row))
+                && (filled > 1 || namesAll(row));
+    }
+
+    /** Tells whether a row has a name for each numeric column, except perhaps a first one of row names. */
+    private boolean namesAll(Cells row) {
+        if (row.count() == sample.width() - 1 && row.count(Cells.Content.WORD) == row.count() && hasRowNames(row)) {
+            return true;
+        }
+        int first = sample.numericColumns().findFirst().orElse(0);
+        return row.used() <= sample.width()
+                && sample.count(row, Cells.Content.WORD) > 0
+                && sample.numericColumns().allMatch(j -> !row.isBlank(j) || j == first);
+    }
+
+    /** R gives its row names no cell in the header. They are distinct, and quoted, words or rising whole numbers. */
+    private boolean hasRowNames(Cells header) {
+        Set<String> seen = new HashSet<>();
+        double previous = 0;
+        List<Cells> body = sample.from(header.line() + 1);
+        for (Cells row : body) {
+            double number = row.number(0, NumberSyntax.POINT);
+            boolean counts = whitespace ? number > previous && row.text(0).matches("\\d+") : number == previous + 1;
+            boolean plain = header.count() > 1 && (counts || row.content(0) == Cells.Content.WORD);
+            if (!seen.add(row.text(0)) || !(plain || row.isQuoted(0))) {
+                return false;
+            }
+            previous = number;
+        }
+        return body.size() > 1 || (body.size() == 1 && body.get(0).isQuoted(0));
+    }
+
+    private Header at(Cells row, long firstLine) {
+        List<String> names = new ArrayList<>();
+        if (row.count() == sample.width() - 1 && hasRowNames(row)) {
+            names.add("");
+        }
+        IntStream.range(0, row.count()).mapToObj(row::text).forEach(names::add);
+        return new Header(names, firstLine, true);
+    }
+
+    private long afterUnits(Cells header) {
+        int next = sample.rows().indexOf(header) + 1;
+        if (next < above.size() && isUnits(above.get(next))) {
+            notices.add("Skipped line " + above.get(next).line() + ", a row of units.");
+            return above.get(next).nextLine();
+        }
+        return header.nextLine();
+    }
+
+    private boolean isUnits(Cells row) {
+        return sample.count(row, Cells.Content.WORD) > 0
+                && sample.numericColumns()
+                        .allMatch(j -> UNIT.matcher(row.text(j)).matches());
+    }
+
+    /** Tells whether the upper of two rows of words reads as a title or a note, rather than as names. */
+    private boolean isTitle(Cells upper, Cells lower) {
+        boolean letters = lower.texts().stream().allMatch(name -> name.length() == 1);
+        if (whitespace && sample.width() > 1) {
+            return !isUnits(lower);
+        }
+        return letters || (!isUnits(lower) && upper.texts().stream().anyMatch(text -> text.matches("(?s).*[ :=].*")));
+    }
+
+    private Header withoutWords(List<Cells> table) {
+        Cells first = table.stream().filter(row -> !isProse(row)).findFirst().orElse(table.get(0));
+        noteSkippedAbove(first);
+        if (isNumbering(first)) {
+            notices.add("Took line " + first.line() + ", which numbers the columns, for the header. If it is a point,"
+                    + " give --no-header.");
+            List<String> names = new ArrayList<>(first.texts());
+            int shift = first.isBlank(0) ? 0 : 1;
+            for (int j = 1 - shift; j < names.size(); j++) {
+                names.set(j, "x" + (j + shift));
+            }
+            return new Header(names, first.line() + 1, false);
+        }
+        return inComment(first).orElseGet(() -> Header.none(first.line()));
+    }
+
+    private boolean isProse(Cells row) {
+        int filled = row.count() - row.count(Cells.Content.BLANK);
+        boolean fitsTable =
+                filled >= sample.width() - 1 && filled <= sample.width() && filled > 1 && Sample.hasNumber(row);
+        return row.content(0) == Cells.Content.WORD && !sample.isData(row) && (!fitsTable || standsApart(row));
+    }
+
+    /** Tells whether a row is {@code 0,1,2}, as pandas heads unnamed columns, above rows that are unlike it. */
+    private boolean isNumbering(Cells row) {
+        int start = row.isBlank(0) ? 1 : 0;
+        if (row.count() < 2
+                || !IntStream.range(start, row.count())
+                        .allMatch(j -> row.text(j).equals("" + (j - start)))) {
+            return false;
+        }
+        List<Cells> body = sample.from(row.line() + 1);
+        if (start == 1) {
+            return !body.isEmpty() && body.stream().noneMatch(other -> other.isBlank(0));
+        }
+        return body.size() >= FEWEST_ROWS_UNDER_NUMBERS
+                && body.stream().flatMap(other -> other.texts().stream()).noneMatch(text -> text.matches("-?\\d+"));
+    }
+
+    /** NumPy's {@code savetxt} writes the header as the last comment above the data. */
+    private Optional<Header> inComment(Cells first) {
+        int index = sample.rows().indexOf(first);
+        Cells comment = sample.rows().get(Math.max(index - 1, 0));
+        if (!sample.isComment(comment) || !comment.text(0).startsWith("#") || !adjoin(comment, first)) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>(comment.texts());
+        names.set(0, names.get(0).replaceFirst("^#+\\s*", ""));
+        if (whitespace || names.size() == 1) {
+            names = List.of(String.join(" ", names).strip().split("[\\s,;]+", -1));
+        }
+        if (names.size() != first.used() || names.stream().anyMatch(name -> name.matches("[-+.\\d].*|.*[:=].*"))) {
+            return Optional.empty();
+        }
+        notices.add("Took the names " + Names.list(names) + " from the comment on line " + comment.line() + ".");
+        return Optional.of(new Header(names, first.line(), false));
+    }
+
+    private void noteSkippedAbove(Cells row) {
+        List<Cells> skipped = sample.from(0).stream()
+                .takeWhile(other -> other.line() < row.line())
+                .toList();
+        if (!skipped.isEmpty()) {
+            notices.add("Skipped the text above line " + row.line() + ", which starts with "
+                    + Names.quote(String.join(" ", skipped.get(0).texts())) + ".");
+        }
+    }
+
+    /** Tells whether an empty line follows a row. */
+    private boolean standsApart(Cells row) {
+        int next = sample.rows().indexOf(row) + 1;
+        return next < sample.rows().size() && !adjoin(row, sample.rows().get(next));
+    }
+
+    private static boolean adjoin(Cells upper, Cells lower) {
+        return upper.nextLine() == lower.line();
+    }
+
+    private static Cells last(List<Cells> rows) {
+        return rows.get(rows.size() - 1);
+    }
+}

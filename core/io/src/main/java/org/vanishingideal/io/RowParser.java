@@ -1,0 +1,106 @@
+package org.vanishingideal.io;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.vanishingideal.api.InputException;
+
+/** Turns rows of cells into numbers, and says what is wrong with those that it cannot turn. */
+final class RowParser {
+    /** As R and pandas write a missing text. In quotes, they are labels like any other. */
+    private static final Set<String> MISSING_LABELS = Set.of("NA", "NaN", "nan", "#N/A");
+
+    private final Layout layout;
+    private final String rowWord;
+    private final boolean dropMissing;
+    private final int[] columns;
+    private final int label;
+    private final int requiredWidth;
+    private final NumberSyntax syntax;
+
+    RowParser(Layout layout, Selection selection, String rowWord, ReadOptions options, List<String> notices) {
+        this.layout = layout;
+        this.rowWord = rowWord;
+        dropMissing = options.dropMissing;
+        columns = selection.numeric().stream().mapToInt(Integer::intValue).toArray();
+        label = selection.label();
+        requiredWidth = layout.requiredWidth();
+        syntax = options.decimal != null
+                ? new NumberSyntax(options.decimal, true)
+                : DecimalMark.detect(layout.body(), columns, layout.separator() == ';', notices);
+    }
+
+    /** Writes a row's numbers to {@code values}. Returns false if the row is to be dropped. */
+    boolean parse(Cells row, double[] values) {
+        if (row.count() < requiredWidth || row.used() > layout.columns().size()) {
+            return refuse(row, ragged(row));
+        }
+        int missing = -1;
+        for (int k = 0; k < columns.length; k++) {
+            values[k] = row.number(columns[k], syntax);
+            if (!Double.isFinite(values[k])) {
+                requireNoWord(row, columns[k], values[k]);
+                missing = missing < 0 ? columns[k] : missing;
+            }
+        }
+        if (missing < 0 && label >= 0 && isMissingLabel(row)) {
+            missing = label;
+        }
+        return missing < 0 || refuse(row, missing(row, missing));
+    }
+
+    private boolean isMissingLabel(Cells row) {
+        return row.isBlank(label) || (!row.isQuoted(label) && MISSING_LABELS.contains(row.text(label)));
+    }
+
+    private void requireNoWord(Cells row, int column, double value) {
+        Cells.Content content = row.content(column);
+        if (content == Cells.Content.WORD) {
+            boolean couldBeHeader =
+                    row.line() == layout.firstLine() && layout.header().names().isEmpty();
+            throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
+                    + Names.quote(row.text(column)) + " is not a number. Correct it, or leave the column out with"
+                    + " --ignore."
+                    + (couldBeHeader ? " If this is the header, give --header; if a title, --skip." : ""));
+        }
+        if (content == Cells.Content.NUMBER && Double.isNaN(value)) {
+            throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
+                    + Names.quote(row.text(column)) + " does not fit the decimal mark '" + syntax.mark()
+                    + "' of the other numbers. Correct it, or give the mark with --decimal.");
+        }
+    }
+
+    private boolean refuse(Cells row, Supplier<String> fault) {
+        if (!dropMissing) {
+            throw new InputException(
+                    rowWord + " " + row.line() + fault.get() + " Correct it, or skip such rows with --drop-missing.");
+        }
+        return false;
+    }
+
+    private Supplier<String> missing(Cells row, int column) {
+        return () -> ", " + name(column) + ": "
+                + (row.isBlank(column)
+                        ? "the value is missing."
+                        : Names.quote(row.text(column))
+                                + (column == label ? " marks a missing label." : " is missing or not finite."));
+    }
+
+    private Supplier<String> ragged(Cells row) {
+        return () -> {
+            int cells = row.count() < requiredWidth ? row.count() : row.used();
+            String where = cells < requiredWidth
+                    ? name(cells) + " is missing."
+                    : "column " + cells + " follows the last, " + name(Math.max(requiredWidth - 1, 0)) + ".";
+            boolean first = row.line() == layout.firstLine() && layout.header().certain();
+            return " has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has " + requiredWidth + ": "
+                    + where
+                    + (first ? " If what stands above it is no header, give --skip " + (row.line() - 1) + "." : "");
+        };
+    }
+
+    private String name(int column) {
+        String name = layout.columns().get(column).name();
+        return "column " + (name.isEmpty() ? Integer.toString(column + 1) : Names.quote(name));
+    }
+}

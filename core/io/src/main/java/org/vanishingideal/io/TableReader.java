@@ -1,0 +1,173 @@
+package org.vanishingideal.io;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.vanishingideal.api.InputException;
+
+/**
+ * Reads tables with given options. Each option has the name of its command-line flag, and returns a new reader. Column
+ * names match in any letter case, and a number from 1 up names a column by its place. Immutable and thread-safe.
+ */
+public final class TableReader {
+    private final ReadOptions options;
+
+    TableReader(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** Reads only these columns as numbers, in this order. By default, every numeric column is read. */
+    public TableReader columns(List<String> names) {
+        return with(next -> next.columns = List.copyOf(names));
+    }
+
+    /** As {@link #columns(List)}. */
+    public TableReader columns(String... names) {
+        return columns(List.of(names));
+    }
+
+    /** Leaves these columns out, whatever they hold. */
+    public TableReader ignore(List<String> names) {
+        return with(next -> next.ignored = List.copyOf(names));
+    }
+
+    /** As {@link #ignore(List)}. */
+    public TableReader ignore(String... names) {
+        return ignore(List.of(names));
+    }
+
+    /**
+     * Reads the columns that stand for the variables of a model, and gives them the variables' names and order. They
+     * are matched by name. They are matched by position if {@link #columns} lists them, or if the table or the model has
+     * no names of its own and the counts agree.
+     */
+    public TableReader variables(List<String> names) {
+        return with(next -> next.variables = List.copyOf(names));
+    }
+
+    /** Reads this column as {@link Table#labels()} instead of as numbers. A missing label is a missing value. */
+    public TableReader label(String name) {
+        return with(next -> next.label = name);
+    }
+
+    /** Also keeps these columns as they are written, for {@link Table#text}. Their cells may be empty. */
+    public TableReader keep(List<String> names) {
+        return with(next -> next.kept = List.copyOf(names));
+    }
+
+    /** As {@link #keep(List)}. */
+    public TableReader keep(String... names) {
+        return keep(List.of(names));
+    }
+
+    /** Sets whether ragged rows, and rows with a missing or infinite value, are skipped instead of refused. */
+    public TableReader dropMissing(boolean drop) {
+        return with(next -> next.dropMissing = drop);
+    }
+
+    /** Sets what separates the cells of a line. A space stands for any run of spaces and tabs. */
+    public TableReader separator(char separator) {
+        if (separator == '"' || separator == '\n' || separator == '\r') {
+            throw new InputException("A quote or a line end cannot be the separator.");
+        }
+        return with(next -> next.separator = separator);
+    }
+
+    /** Sets the decimal mark, {@code '.'} or {@code ','}. The other one may then group thousands. */
+    public TableReader decimal(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InputException("The decimal mark must be '.' or ',', but is '" + mark + "'.");
+        }
+        return with(next -> next.decimal = mark);
+    }
+
+    /** Sets the encoding of text that has no byte-order mark. */
+    public TableReader encoding(Charset encoding) {
+        return with(next -> next.encoding = encoding);
+    }
+
+    /** Sets whether the first row, after any that are {@link #skip skipped}, holds the names of the columns. */
+    public TableReader header(boolean present) {
+        return with(next -> next.header = present);
+    }
+
+    /** Skips the first lines of the file, or the first rows of the sheet. */
+    public TableReader skip(int lines) {
+        if (lines < 0) {
+            throw new InputException("The number of lines to skip cannot be negative, but is " + lines + ".");
+        }
+        return with(next -> next.skip = lines);
+    }
+
+    /** Chooses the sheet of a workbook, by name or by its number from 1. By default it is the first with numbers. */
+    public TableReader sheet(String name) {
+        return with(next -> next.sheet = name);
+    }
+
+    /** Sets the bytes of rows beyond which they go to a temporary file. By default it is a sixteenth of the heap. */
+    public TableReader spillAbove(long bytes) {
+        if (bytes < 0) {
+            throw new InputException("The size above which rows spill cannot be negative, but is " + bytes + ".");
+        }
+        return with(next -> next.memoryLimit = Math.min(bytes, (long) Limits.ARRAY_ENTRIES * Double.BYTES));
+    }
+
+    /** Tells the listener, on the reading thread, how far a long read has come. */
+    public TableReader onProgress(Consumer<ReadProgress> listener) {
+        return with(next -> next.progress = listener);
+    }
+
+    /**
+     * Reads a file, or standard input if the path is {@code -}.
+     *
+     * @throws InputException if the file cannot be read, or a value is missing or wrong
+     */
+    public Table read(Path file) {
+        try (Input input = Input.open(file)) {
+            return read(input);
+        }
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open.
+     *
+     * @param name what messages call the stream
+     */
+    public Table read(InputStream stream, String name) {
+        return read(Input.of(stream, name));
+    }
+
+    /**
+     * Reads a file block by block, in memory that does not grow with the file. An error in a row is thrown when the
+     * reading comes to it, so earlier blocks have then been handed out.
+     *
+     * @param rows the most rows of a block
+     * @return what {@link Table#notices()} would give for the whole file
+     */
+    public List<String> forEachBlock(Path file, int rows, Consumer<Table> action) {
+        if (rows < 1) {
+            throw new InputException("A block needs at least one row, but " + rows + " were asked for.");
+        }
+        try (Input input = Input.open(file);
+                TableScan scan = TableScan.open(input, options)) {
+            while (scan.hasNext()) {
+                action.accept(scan.take(rows, Long.MAX_VALUE));
+            }
+            return scan.notices();
+        }
+    }
+
+    private Table read(Input input) {
+        try (TableScan scan = TableScan.open(input, options)) {
+            return scan.take(Long.MAX_VALUE, options.memoryLimit);
+        }
+    }
+
+    private TableReader with(Consumer<ReadOptions> change) {
+        ReadOptions next = options.copy();
+        change.accept(next);
+        return new TableReader(next);
+    }
+}

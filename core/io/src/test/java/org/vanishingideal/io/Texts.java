@@ -1,0 +1,37 @@
+package org.vanishingideal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
+
+/** Reads tables from text, for tests. */
+final class Texts {
+    private Texts() {}
+
+    static Table read(String text) {
+        return read(Tables.reader(), text);
+    }
+
+    static Table read(TableReader reader, String text) {
+        return read(reader, text.getBytes(UTF_8));
+    }
+
+    static Table read(TableReader reader, byte[] bytes) {
+        return reader.read(new ByteArrayInputStream(bytes), "data");
+    }
+
+    static byte[] gzip(byte[] bytes) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+}
