@@ -2,6 +2,7 @@ package org.vanishingideal.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
 
@@ -81,6 +82,10 @@ public final class Coefficients {
             work.multiply(1, lower, weights.rows(first, first + lower.columns()), 1, result.rows(0, lower.rows()));
             first += lower.columns();
         }
+        if (degree == 1) {
+            int[] used = IntStream.range(0, products.size()).map(products::left).toArray();
+            return work.multiply(1, work.select(variables, used), weights.rows(1, weights.rows()), 1, result);
+        }
         Matrix mix = work.copy(weights.rows(first, weights.rows()).transpose());
         int[][] successors = monomials.successors();
         // The sum of w (a_0 + a_1 x_1 + ...) f over the products is regrouped as h_0 + x_1 h_1 + ...
@@ -97,9 +102,42 @@ public final class Coefficients {
         return result;
     }
 
+    /**
+     * Writes the coefficients of products, in any numbering of the monomials.
+     *
+     * @param linear {@code F_1}, one a column: the constant, then the multiple of each variable
+     * @param factors {@code F_(t-1)}, one a column; its rows are the first rows of {@code into}
+     * @param successors {@code x_k} times monomial {@code i} is monomial {@code successors[k][i]}; a monomial beyond the
+     *     end of these maps is multiplied by the constant only
+     * @param into a row for each monomial, and a column for each product
+     */
+    public static void multiply(
+            Matrix linear, Matrix factors, Products products, int[][] successors, Matrix into, Workspace work) {
+        try (Workspace scope = work.scope()) {
+            Matrix shifted = scope.zeros(into.rows(), linear.rows());
+            Matrix multiples = scope.blank(into.rows(), linear.columns());
+            double[] factor = new double[factors.rows()];
+            double[] product = new double[into.rows()];
+            for (int right = 0; right < factors.columns(); right++) {
+                shifted.rows(0, factor.length).setColumn(0, factors.column(right, factor));
+                for (int k = 0; k < successors.length; k++) {
+                    for (int i = 0; i < successors[k].length; i++) {
+                        shifted.set(successors[k][i], k + 1, factor[i]);
+                    }
+                }
+                scope.multiply(1, shifted, linear, 0, multiples);
+                for (int j = 0; j < products.size(); j++) {
+                    if (products.right(j) == right) {
+                        into.setColumn(j, multiples.column(products.left(j), product));
+                    }
+                }
+            }
+        }
+    }
+
     private Matrix cofactor(int k, int degree, Products products, Matrix mix, Workspace work) {
-        double[] multiples = (degree == 1 ? variables : get(1)).row(k);
-        Matrix factors = degree == 1 ? work.identity(1) : get(degree - 1);
+        double[] multiples = get(1).row(k);
+        Matrix factors = get(degree - 1);
         double[][] sums = new double[factors.columns()][mix.rows()];
         double[] weights = new double[mix.rows()];
         for (int j = 0; j < products.size(); j++) {

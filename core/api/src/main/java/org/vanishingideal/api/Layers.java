@@ -90,6 +90,22 @@ public final class Layers implements Serializable {
     }
 
     /**
+     * Returns an orthonormal basis of the span of the gradients of {@code F_1}, one vector a column. Every polynomial of a
+     * higher degree is constant along the directions that it leaves out.
+     */
+    public Matrix linearSpan(Workspace work) {
+        Products products = get(1).products();
+        Matrix weights = get(1).nonvanishing().weights();
+        Matrix parts = Matrix.zeros(variables, weights.columns());
+        for (int j = 0; j < products.size(); j++) {
+            parts.rows(products.left(j), products.left(j) + 1).add(1, weights.rows(1 + j, 2 + j));
+        }
+        Matrix span = work.zeros(variables, parts.columns());
+        span.rows(0, parts.columns()).assign(work.identity(parts.columns()));
+        return parts.columns() == variables ? span : work.qr(parts).q().apply(span, work);
+    }
+
+    /**
      * Returns {@code [F(X) C(X)]}: the values of all nonvanishing polynomials, then of products of the next degree.
      *
      * @param points one a row

@@ -96,6 +96,14 @@ public final class Matrix implements Serializable {
         return new Matrix(storage, offset, columns, rows, stride, !transposed, frozen);
     }
 
+    /** Returns a view of the same entries, column after column, in another shape. The columns must adjoin in memory. */
+    public Matrix reshape(int newRows, int newColumns) {
+        if (transposed || (columns > 1 && stride != Math.max(rows, 1)) || size(newRows, newColumns) != rows * columns) {
+            throw new IllegalArgumentException("This view cannot take the shape " + newRows + " x " + newColumns);
+        }
+        return new Matrix(storage, offset, newRows, newColumns, Math.max(newRows, 1), false, frozen);
+    }
+
     /** Returns one entry. */
     public double get(int row, int column) {
         return storage.get(index(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns)));
@@ -203,6 +211,13 @@ public final class Matrix implements Serializable {
         requireShape(other.rows, other.columns);
         Entries.add(transposed ? transpose() : this, factor, transposed ? other.transpose() : other);
         return this;
+    }
+
+    /** Multiplies every entry by one factor. Returns this. */
+    public Matrix scale(double factor) {
+        double[] factors = new double[columns];
+        Arrays.fill(factors, factor);
+        return scaleColumns(factors);
     }
 
     /** Multiplies column {@code j} by {@code factors[j]}. Returns this. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * {@code A = U S V'} without {@code U}. Directions whose singular value is lost in rounding, below {@code 1e-20} of the
+ * {@code A = U S V'} without {@code U}. Directions whose singular value is 0, or below {@code 1e-60} of the
  * largest, are left out. See {@link Workspace#svd}.
  *
  * <p>The eigenvectors of {@code A A'} are far cheaper than LAPACK's SVD, but give only the large singular values in
@@ -15,7 +15,7 @@ public final class Svd {
     /** A round takes values down to this share of its largest. Their vectors are then orthogonal to 1e-10. */
     private static final double REACH = 1e-3;
 
-    private static final double NEGLIGIBLE = 1e-20;
+    private static final double NEGLIGIBLE = 1e-60;
 
     private final double[] values;
     private final Matrix vectors;

@@ -47,8 +47,16 @@ public final class Metric {
         return Optional.ofNullable(gram);
     }
 
-    /** Works out {@code B}, if there is a way to. */
-    public Optional<Matrix> images() {
-        return Optional.ofNullable(images).map(Supplier::get);
+    /** Tells whether there is a way to get {@code B}. */
+    public boolean hasImages() {
+        return images != null;
+    }
+
+    /** Works out {@code B}, which needs {@link #hasImages()}. */
+    public Matrix images() {
+        if (images == null) {
+            throw new IllegalStateException("This metric has no images");
+        }
+        return images.get();
     }
 }

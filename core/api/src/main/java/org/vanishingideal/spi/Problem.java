@@ -10,6 +10,9 @@ import org.vanishingideal.linalg.Workspace;
 
 /** What the engine hands to an algorithm for one fit: the rows, the other parts of the pipeline, and shared routines. */
 public interface Problem {
+    /** The parameter by which an algorithm offers the {@code alpha} of {@link #eigenSteps}. */
+    Parameter ALPHA = new Parameter("alpha", 0.0, "adds this multiple of its mean eigenvalue to the diagonal of N");
+
     /** Returns the rows, already scaled. */
     Rows rows();
 
