@@ -10,7 +10,16 @@
 
   <modules>
     <module>core/api</module>
+    <module>core/engine</module>
+    <module>core/jblas</module>
+    <module>core/openblas</module>
     <module>core/io</module>
+    <module>core/bundle</module>
+    <module>normalizations/coefficient</module>
+    <module>normalizations/truncated</module>
+    <module>normalizations/gradient</module>
+    <module>algorithms/sbc</module>
+    <module>algorithms/vca</module>
   </modules>
 
   <properties>
@@ -259,7 +268,7 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

@@ -1,0 +1,5 @@
+/** The simple basis construction. */
+@NullMarked
+package org.vanishingideal.sbc.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Vanishing component analysis. */
+@NullMarked
+package org.vanishingideal.vca.internal;
+
+import org.jspecify.annotations.NullMarked;

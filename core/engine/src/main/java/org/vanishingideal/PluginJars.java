@@ -1,0 +1,68 @@
+package org.vanishingideal;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.vanishingideal.api.InputException;
+
+/** Opens the jars that a user names. A class loader would pass over a missing or broken one in silence. */
+final class PluginJars {
+    private PluginJars() {}
+
+    static ClassLoader open(List<Path> jarsOrFolders, ClassLoader parent) {
+        Set<URI> found = new LinkedHashSet<>();
+        try {
+            for (Path path : jarsOrFolders) {
+                for (Path jar : expand(path)) {
+                    found.add(jar.toRealPath().toUri());
+                }
+            }
+            URL[] urls = new URL[found.size()];
+            int i = 0;
+            for (URI uri : found) {
+                urls[i++] = uri.toURL();
+            }
+            return new URLClassLoader("plugins", urls, parent);
+        } catch (IOException e) {
+            throw new InputException("The plugins in " + jarsOrFolders + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static List<Path> expand(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            throw new InputException("There is no plugin jar or folder at " + path + ". Check the path.");
+        }
+        if (!Files.isDirectory(path)) {
+            return List.of(checked(path));
+        }
+        if (Files.exists(path.resolve(PluginScan.SERVICE_FILE))) {
+            return List.of(path); // compiled classes
+        }
+        try (Stream<Path> files = Files.list(path)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .sorted()
+                    .map(PluginJars::checked)
+                    .toList();
+        }
+    }
+
+    private static Path checked(Path jar) {
+        try {
+            new JarFile(jar.toFile()).close();
+            return jar;
+        } catch (IOException e) {
+            throw new InputException(
+                    "The plugin " + jar + " is not a readable jar (" + e.getMessage() + "). Rebuild it, or remove it.",
+                    e);
+        }
+    }
+}

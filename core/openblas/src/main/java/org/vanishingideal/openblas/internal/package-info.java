@@ -1,0 +1,5 @@
+/** The OpenBLAS backend. */
+@NullMarked
+package org.vanishingideal.openblas.internal;
+
+import org.jspecify.annotations.NullMarked;

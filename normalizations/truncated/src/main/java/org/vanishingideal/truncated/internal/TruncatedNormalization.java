@@ -1,0 +1,97 @@
+package org.vanishingideal.truncated.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vanishingideal.api.Coefficients;
+import org.vanishingideal.api.Layer;
+import org.vanishingideal.api.Layers;
+import org.vanishingideal.api.Products;
+import org.vanishingideal.linalg.Matrix;
+import org.vanishingideal.linalg.Workspace;
+import org.vanishingideal.spi.Candidates;
+import org.vanishingideal.spi.Metric;
+import org.vanishingideal.spi.Normalization;
+
+/**
+ * The paper's coefficient truncation. After each degree, only the weightiest monomials of that degree are kept, and
+ * {@code N} is divided by the product of the {@code gamma}s to make up for the rest. Evaluations stay exact.
+ *
+ * @param carried null before degree 2
+ */
+record TruncatedNormalization(double theta, @Nullable Carried carried) implements Normalization {
+    @Override
+    public Metric metric(Candidates candidates, Workspace work) {
+        Carried known = known(candidates.lower());
+        double size = candidates.size();
+        candidates.problem().reserve(Double.BYTES * size * (known.support.size() + size));
+        Matrix images = known.products(candidates.lower(), candidates.products(), work);
+        work.multiply(-1, known.lower, candidates.projection(), 1, images.rows(0, known.lower.rows()));
+        if (known.gammas == 1) {
+            return Metric.ofImages(images, work);
+        }
+        // A truncated norm can be 0 on any polynomial, so there is nothing for the engine to recover from the images.
+        return Metric.ofGram(work.gram(images).scale(1 / known.gammas));
+    }
+
+    @Override
+    public Normalization after(Layers layers, Workspace work) {
+        int degree = layers.degree();
+        Carried known = known(layers);
+        Layer layer = layers.get(degree);
+        Matrix all = work.zeros(known.support.size(), layers.size());
+        Matrix older = all.columns(0, layers.offset(degree));
+        Matrix newest = all.columns(layers.offset(degree), layers.size());
+        older.rows(0, known.lower.rows()).assign(known.lower);
+        layer.nonvanishing()
+                .apply(older, known.products(layers.upTo(degree - 1), layer.products(), work), newest, work);
+
+        int[] top = known.positions(degree, degree).toArray();
+        double[] norms = work.copy(newest.transpose()).columnNorms();
+        Truncation cut = Truncation.of(
+                Arrays.stream(top).mapToDouble(i -> norms[i] * norms[i]).toArray(), theta, newest.columns());
+        int[] kept = IntStream.concat(
+                        known.positions(0, degree - 1), cut.kept().stream().mapToInt(i -> top[i]))
+                .toArray();
+        return new TruncatedNormalization(
+                theta,
+                new Carried(
+                        known.support.keep(kept),
+                        work.select(work.copy(all.transpose()), kept)
+                                .transpose()
+                                .frozen(),
+                        degree == 1 ? newest.frozen() : known.linear,
+                        known.gammas * cut.gamma()));
+    }
+
+    private Carried known(Layers layers) {
+        Matrix constant = Matrix.ofRows(new double[] {layers.constant()});
+        return carried != null ? carried : new Carried(Support.linear(layers.variables()), constant, constant, 1);
+    }
+
+    /**
+     * What is carried from degree to degree.
+     *
+     * @param lower the coefficients of all nonvanishing polynomials on the kept monomials
+     * @param linear those of {@code F_1}, which stays whole as a multiplier
+     * @param gammas the product of the rescaling factors so far
+     */
+    record Carried(Support support, Matrix lower, Matrix linear, double gammas) {
+        Matrix products(Layers layers, Products products, Workspace work) {
+            if (layers.degree() == 0) {
+                Matrix variables = work.zeros(support.size(), products.size());
+                IntStream.range(0, products.size()).forEach(j -> variables.set(1 + products.left(j), j, 1));
+                return variables;
+            }
+            Matrix result = work.blank(support.size(), products.size());
+            Matrix last = lower.columns(layers.offset(layers.degree()), layers.size());
+            Coefficients.multiply(linear, last, products, support.successors(), result, work);
+            return result;
+        }
+
+        IntStream positions(int lowestDegree, int highestDegree) {
+            return IntStream.range(0, support.size())
+                    .filter(i -> support.degree(i) >= lowestDegree && support.degree(i) <= highestDegree);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.vanishingideal.truncated.internal;
+
+import java.util.List;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.spi.Arguments;
+import org.vanishingideal.spi.Normalization;
+import org.vanishingideal.spi.Parameter;
+import org.vanishingideal.spi.Plugin;
+
+/** Offers {@link TruncatedNormalization}. */
+public final class TruncatedPlugin implements Plugin<Normalization> {
+    @Override
+    public Class<Normalization> kind() {
+        return Normalization.class;
+    }
+
+    @Override
+    public String name() {
+        return "truncated";
+    }
+
+    @Override
+    public String description() {
+        return "Coefficient norms estimated from the weightiest monomials; cheaper at high degrees";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(new Parameter("theta", 0.9, "the share of each degree's coefficient norm to keep; 1 is exact"));
+    }
+
+    @Override
+    public Normalization create(Arguments arguments) {
+        double theta = arguments.number("theta");
+        if (theta < 0 || theta > 1) {
+            throw new InputException("Parameter 'theta' must be between 0 and 1, but is " + theta + ".");
+        }
+        return new TruncatedNormalization(theta, null);
+    }
+}
