@@ -1,9 +1,11 @@
 package org.vanishingideal.internal.parts;
 
+import java.util.Optional;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.spi.Arguments;
 import org.vanishingideal.spi.Candidates;
 import org.vanishingideal.spi.Metric;
+import org.vanishingideal.spi.MonomialWeights;
 import org.vanishingideal.spi.Normalization;
 import org.vanishingideal.spi.Plugin;
 
@@ -32,5 +34,10 @@ public final class NoNormalization implements Plugin<Normalization>, Normalizati
     @Override
     public Metric metric(Candidates candidates, Workspace work) {
         return Metric.identity();
+    }
+
+    @Override
+    public Optional<MonomialWeights> monomialWeights() {
+        return Optional.of(MonomialWeights.UNIT);
     }
 }

@@ -7,6 +7,7 @@ import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.spi.Candidates;
 import org.vanishingideal.spi.Metric;
+import org.vanishingideal.spi.MonomialWeights;
 import org.vanishingideal.spi.Normalization;
 
 /**
@@ -28,6 +29,11 @@ record CoefficientNormalization(@Nullable Carried carried) implements Normalizat
             return Metric.ofImages(images, work);
         }
         return carried.metric(candidates, work);
+    }
+
+    @Override
+    public Optional<MonomialWeights> monomialWeights() {
+        return Optional.of(MonomialWeights.UNIT);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.vanishingideal.gradient.internal;
 
+import java.util.Optional;
 import org.vanishingideal.api.Rows;
 import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.spi.Candidates;
 import org.vanishingideal.spi.Metric;
+import org.vanishingideal.spi.MonomialWeights;
 import org.vanishingideal.spi.Normalization;
 
 /**
@@ -30,5 +32,24 @@ final class GradientNormalization implements Normalization {
         }
         return Metric.ofGram(
                 gram, () -> rows.fold(slopes.triangle(), work.backend()).scale(1 / Math.sqrt((double) rows.count())));
+    }
+
+    /**
+     * Kera's gradient weights: a monomial's mean squared gradient, over the sum of its squared exponents. Its derivative
+     * by {@code x_k} is {@code a_k x^a / x_k}, so they take no pass over the rows.
+     */
+    @Override
+    public Optional<MonomialWeights> monomialWeights() {
+        return Optional.of((exponents, degree, quotients) -> {
+            double gradient = 0;
+            double squares = 0;
+            for (int k = 0; k < exponents.length; k++) {
+                if (exponents[k] > 0) {
+                    gradient += exponents[k] * exponents[k] * quotients.applyAsDouble(k);
+                    squares += exponents[k] * exponents[k];
+                }
+            }
+            return squares == 0 ? 0 : gradient / squares;
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.vanishingideal.truncated.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Coefficients;
@@ -11,6 +12,7 @@ import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.spi.Candidates;
 import org.vanishingideal.spi.Metric;
+import org.vanishingideal.spi.MonomialWeights;
 import org.vanishingideal.spi.Normalization;
 
 /**
@@ -32,6 +34,12 @@ record TruncatedNormalization(double theta, @Nullable Carried carried) implement
         }
         // A truncated norm can be 0 on any polynomial, so there is nothing for the engine to recover from the images.
         return Metric.ofGram(work.gram(images).scale(1 / known.gammas));
+    }
+
+    /** A single monomial has nothing to truncate. */
+    @Override
+    public Optional<MonomialWeights> monomialWeights() {
+        return Optional.of(MonomialWeights.UNIT);
     }
 
     @Override
