@@ -20,6 +20,7 @@
     <module>normalizations/gradient</module>
     <module>algorithms/sbc</module>
     <module>algorithms/vca</module>
+    <module>algorithms/border</module>
   </modules>
 
   <properties>

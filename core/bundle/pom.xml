@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-border</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-coefficient</artifactId>
       <scope>runtime</scope>
     </dependency>
