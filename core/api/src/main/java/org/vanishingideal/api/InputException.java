@@ -37,24 +37,26 @@ public class InputException extends IllegalArgumentException {
         return new InputException("Unknown " + kind + " '" + name + "'." + nearest + choices);
     }
 
-    /** Levenshtein distance, blind to letter case. */
+    /** Counts insertions, deletions, replacements and swaps of neighbours, blind to letter case. */
     private static int edits(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);
-        int[] costs = new int[b.length() + 1];
+        int[][] costs = new int[3][b.length() + 1]; // the last three rows of the table, in turn
         for (int i = 0; i <= a.length(); i++) {
-            int diagonal = costs[0];
-            costs[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int above = costs[j];
-                costs[j] = i == 0
-                        ? j
-                        : Math.min(
-                                Math.min(above, costs[j - 1]) + 1,
-                                diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
-                diagonal = above;
+            int[] row = costs[i % 3];
+            int[] above = costs[(i + 2) % 3];
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    row[j] = i + j;
+                    continue;
+                }
+                int replaced = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(Math.min(above[j], row[j - 1]) + 1, replaced);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], costs[(i + 1) % 3][j - 2] + 1);
+                }
             }
         }
-        return costs[b.length()];
+        return costs[a.length() % 3][b.length()];
     }
 }
