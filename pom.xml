@@ -21,6 +21,7 @@
     <module>algorithms/sbc</module>
     <module>algorithms/vca</module>
     <module>algorithms/border</module>
+    <module>scripting/groovy</module>
   </modules>
 
   <properties>
@@ -197,6 +198,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy</artifactId>
+        <version>5.1.3</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -1,0 +1,57 @@
+package org.vanishingideal.groovy;
+
+import groovy.lang.Closure;
+import groovy.lang.GroovyObjectSupport;
+import groovy.lang.MissingPropertyException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.vanishingideal.api.InputException;
+
+/** The delegate of a block in braces. Its public methods are the words of that block. */
+public abstract class Block extends GroovyObjectSupport {
+    private boolean running;
+
+    Block() {}
+
+    /** Returns the words of a kind of block, in alphabetical order. */
+    static List<String> words(Class<?> kind) {
+        return Arrays.stream(kind.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+                .map(Method::getName)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    final void run(Closure<?> body) {
+        Closure<?> bound = body.rehydrate(this, body.getOwner(), body.getThisObject());
+        bound.setResolveStrategy(Closure.DELEGATE_FIRST);
+        running = true;
+        try {
+            bound.call();
+        } finally {
+            running = false;
+        }
+    }
+
+    /** Reads {@code epsilon = 0.2} as {@code epsilon 0.2}. Groovy alone would set a variable, and the fit ignore it. */
+    @Override
+    public final void setProperty(String name, Object value) {
+        if (!running) {
+            throw new MissingPropertyException(name, getClass()); // a callback assigns to the script's own variables
+        }
+        if (!words(getClass()).contains(name)) {
+            throw InputException.unknown("word", name, words(getClass()));
+        }
+        InvokerHelper.invokeMethod(this, name, new Object[] {value});
+    }
+
+    /** A block has only words. Its private fields would otherwise hide the script's variables of the same name. */
+    @Override
+    public final Object getProperty(String name) {
+        throw new MissingPropertyException(name, getClass());
+    }
+}

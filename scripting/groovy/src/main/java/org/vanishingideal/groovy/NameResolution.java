@@ -1,0 +1,102 @@
+package org.vanishingideal.groovy;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.CodeVisitorSupport;
+import org.codehaus.groovy.ast.Parameter;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.tools.ClosureUtils;
+import org.codehaus.groovy.ast.tools.GeneralUtils;
+import org.codehaus.groovy.classgen.GeneratorContext;
+import org.codehaus.groovy.control.CompilePhase;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+
+/**
+ * Looks at a script's names before Groovy binds them. It notes the variables, for suggestions. And it lets a pipeline's
+ * word win over a variable of the same name, so that {@code epsilon epsilon} means what it says.
+ */
+final class NameResolution extends CompilationCustomizer {
+    private static final Set<String> OPENERS = Set.of("pipeline", "derive");
+    private static final List<String> WORDS = Block.words(PipelineBlock.class);
+
+    private final Set<String> declared;
+
+    /** Takes the set that is to receive the names of the variables. */
+    NameResolution(Set<String> declared) {
+        super(CompilePhase.CONVERSION);
+        this.declared = declared;
+    }
+
+    @Override
+    public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
+        new ScriptVisitor(source).visitClass(type);
+    }
+
+    private final class ScriptVisitor extends ClassCodeVisitorSupport {
+        private final SourceUnit source;
+
+        ScriptVisitor(SourceUnit source) {
+            this.source = source;
+        }
+
+        @Override
+        protected SourceUnit getSourceUnit() {
+            return source;
+        }
+
+        @Override
+        public void visitDeclarationExpression(DeclarationExpression declaration) {
+            if (!declaration.isMultipleAssignmentDeclaration()) {
+                declared.add(declaration.getVariableExpression().getName());
+            }
+            super.visitDeclarationExpression(declaration);
+        }
+
+        @Override
+        public void visitClosureExpression(ClosureExpression closure) {
+            for (Parameter parameter : ClosureUtils.getParametersSafe(closure)) {
+                declared.add(parameter.getName());
+            }
+            super.visitClosureExpression(closure);
+        }
+
+        @Override
+        public void visitMethodCallExpression(MethodCallExpression call) {
+            super.visitMethodCallExpression(call);
+            if (isNamed(call, OPENERS) && call.getArguments() instanceof TupleExpression arguments) {
+                for (Expression argument : arguments) {
+                    if (argument instanceof ClosureExpression block) {
+                        block.getCode().visit(new BlockVisitor());
+                    }
+                }
+            }
+        }
+    }
+
+    private static final class BlockVisitor extends CodeVisitorSupport {
+        @Override
+        public void visitMethodCallExpression(MethodCallExpression call) {
+            if (call.isImplicitThis() && isNamed(call, WORDS)) {
+                call.setObjectExpression(GeneralUtils.callThisX("getDelegate"));
+                call.setImplicitThis(false);
+            }
+        }
+
+        @Override
+        public void visitClosureExpression(ClosureExpression inner) {
+            // An inner closure has a delegate of its own.
+        }
+    }
+
+    private static boolean isNamed(MethodCallExpression call, Collection<String> names) {
+        return call.getMethodAsString() != null && names.contains(call.getMethodAsString());
+    }
+}

@@ -1,0 +1,37 @@
+package org.vanishingideal.groovy;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.io.TableReader;
+import org.vanishingideal.io.Tables;
+
+/** The named arguments of {@code csv} and {@code table}. */
+final class TableOptions {
+    private static final Options<TableReader> OPTIONS = Options.<TableReader>of("table")
+            .with("columns", (reader, value) -> reader.columns(Values.texts(value)))
+            .with("ignore", (reader, value) -> reader.ignore(Values.texts(value)))
+            .with("label", (reader, value) -> reader.label(value.toString()))
+            .with("keep", (reader, value) -> reader.keep(Values.texts(value)))
+            .with("dropMissing", (reader, value) -> reader.dropMissing(Values.flag(value, "dropMissing")))
+            .with("separator", (reader, value) -> reader.separator(Values.letter(value, "separator")))
+            .with("decimal", (reader, value) -> reader.decimal(Values.letter(value, "decimal")))
+            .with("encoding", (reader, value) -> reader.encoding(charset(value.toString())))
+            .with("header", (reader, value) -> reader.header(Values.flag(value, "header")))
+            .with("skip", (reader, value) -> reader.skip(Values.whole(value, "skip")))
+            .with("sheet", (reader, value) -> reader.sheet(value.toString()));
+
+    private TableOptions() {}
+
+    static TableReader reader(Map<?, ?> arguments) {
+        return OPTIONS.apply(Tables.reader(), arguments);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("Unknown encoding '" + name + "'. Use a name such as UTF-8 or windows-1252.", e);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.vanishingideal.groovy;
+
+import groovy.lang.Closure;
+import groovy.lang.DelegatesTo;
+import groovy.lang.Script;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.vanishingideal.Pipeline;
+import org.vanishingideal.Vanish;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.io.Models;
+import org.vanishingideal.io.Table;
+import org.vanishingideal.spi.Normalization;
+
+/**
+ * The base class of every script. Its methods are the words that a script can use at its top level.
+ *
+ * <p>A file may be given as text, a {@link File} or a {@link Path}. One that is read is looked for in the working
+ * directory, and then beside the script.
+ */
+public abstract class VanishScript extends Script {
+    // Groovy lets a script read these fields by name, so they bear names that no variable of a script will have.
+    private Path vanishScriptDirectory = Path.of("");
+    private Consumer<String> vanishNotices = notice -> {};
+
+    /** Creates a script. */
+    protected VanishScript() {}
+
+    final void attach(Path directory, Consumer<String> notices) {
+        vanishScriptDirectory = directory;
+        vanishNotices = notices;
+    }
+
+    /** Returns one of the script's arguments, counted from 0; or the fallback if there are not that many. */
+    public String argument(int index, Object fallback) {
+        return index < arguments().size() ? arguments().get(index) : String.valueOf(fallback);
+    }
+
+    /** Returns one of the script's arguments, counted from 0, which the user must have given. */
+    public String argument(int index) {
+        if (index >= arguments().size()) {
+            throw new InputException(
+                    "The script needs at least " + (index + 1) + (index == 0 ? " argument" : " arguments")
+                            + ", but got " + arguments().size() + ". Give them after the script's name.");
+        }
+        return arguments().get(index);
+    }
+
+    /** Returns a file by its path from the script's own directory. */
+    public Path besideScript(Object file) {
+        return vanishScriptDirectory.resolve(Values.path(file));
+    }
+
+    /** Reads the numeric columns of a file into memory. It takes every format that {@code vanish fit} does. */
+    public Points csv(Object file) {
+        return csv(Map.of(), file);
+    }
+
+    /** As {@link #csv(Object)}, with the options of {@link #table(Map, Object)}. */
+    public Points csv(Map<String, ?> options, Object file) {
+        try (Table table = table(options, file)) {
+            return table.points();
+        }
+    }
+
+    /** Reads a file as a table, which keeps labels and text, and stays on disk if it is too large for memory. */
+    public Table table(Object file) {
+        return table(Map.of(), file);
+    }
+
+    /**
+     * As {@link #table(Object)}, with options.
+     *
+     * @param options {@code columns}, {@code ignore}, {@code label}, {@code keep}, {@code dropMissing},
+     *     {@code separator}, {@code decimal}, {@code encoding}, {@code header}, {@code skip} or {@code sheet}
+     */
+    public Table table(Map<String, ?> options, Object file) {
+        Table table = TableOptions.reader(options).read(locate(file));
+        table.notices().forEach(vanishNotices);
+        return table;
+    }
+
+    /**
+     * Returns points from rows, as in {@code points([[1, 0], [0, 1]])} or {@code points([[x: 1, y: 0], [x: 0, y: 1]])};
+     * or from columns, as in {@code points(x: [1, 0], y: [0, 1])}. Any list may be an array or a range.
+     */
+    public Points points(Object data) {
+        return Inputs.points(data);
+    }
+
+    /** As {@link #points(Object)}, with names: {@code points(rows, columns: ['x', 'y'])}. */
+    public Points points(Map<String, ?> options, Object data) {
+        return Options.<Points>of("points")
+                .with("columns", (points, names) -> PointsExtensions.named(points, Values.items(names)))
+                .apply(points(data), options);
+    }
+
+    /** Returns the default pipeline. */
+    public Pipeline pipeline() {
+        return Vanish.pipeline();
+    }
+
+    /** Returns the pipeline that a block describes. */
+    public Pipeline pipeline(
+            @DelegatesTo(value = PipelineBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> block) {
+        return pipeline(pipeline(), block);
+    }
+
+    /** Returns a pipeline that differs from another in the words of a block. */
+    public Pipeline pipeline(
+            Pipeline base,
+            @DelegatesTo(value = PipelineBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> block) {
+        return PipelineBlock.derive(base, block);
+    }
+
+    /** Returns the normalization that a block defines, for use in several pipelines. */
+    public Normalization normalization(
+            @DelegatesTo(value = NormalizationBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> block) {
+        return NormalizationBlock.define(block);
+    }
+
+    /** Fits named pipelines to the same points: {@code compare(points, sbc: sbc, vca: vca)}. */
+    public Results compare(Map<String, Pipeline> pipelines, Object points) {
+        return Sweeps.compare(pipelines, Inputs.rows(points));
+    }
+
+    /** Returns a table of the script's own results, from one map for each row. */
+    public Results tabulate(Iterable<? extends Map<?, ?>> rows) {
+        return Results.of(rows);
+    }
+
+    /** Opens a saved basis. */
+    public Basis load(Object file) {
+        return Models.load(locate(file));
+    }
+
+    private List<String> arguments() {
+        return getBinding().hasVariable("args") ? Values.texts(getBinding().getVariable("args")) : List.of();
+    }
+
+    private Path locate(Object file) {
+        Path given = Values.path(file);
+        return !Files.exists(given) && Files.exists(besideScript(given)) ? besideScript(given) : given;
+    }
+}

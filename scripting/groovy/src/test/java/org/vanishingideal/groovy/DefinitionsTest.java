@@ -1,0 +1,104 @@
+package org.vanishingideal.groovy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.vanishingideal.groovy.Scripts.CIRCLE;
+import static org.vanishingideal.groovy.Scripts.basis;
+import static org.vanishingideal.groovy.Scripts.extents;
+import static org.vanishingideal.groovy.Scripts.failure;
+import static org.vanishingideal.groovy.Scripts.printed;
+
+import org.junit.jupiter.api.Test;
+import org.vanishingideal.Pipeline;
+import org.vanishingideal.Vanish;
+
+/** A part that a script defines gives what the built-in part with the same mathematics gives. */
+class DefinitionsTest {
+    private static final Pipeline BUILT_IN = Vanish.pipeline().epsilon(1e-6).maxDegree(3);
+
+    @Test
+    void weightsOfOneAreCoefficientNormalization() {
+        assertSame("normalization { weight { 1 } }", BUILT_IN);
+    }
+
+    @Test
+    void weightsOfFourHalveTheExtents() {
+        double[] halved = basis("pipeline { epsilon 0; maxDegree 1; normalization { weight { 4 } } }.fit(circle)")
+                .degree(1)
+                .nonvanishingExtents();
+        double[] whole = BUILT_IN.fit(CIRCLE).degree(1).nonvanishingExtents();
+        assertThat(halved).containsExactly(new double[] {whole[0] / 2, whole[1] / 2}, within(1e-9));
+    }
+
+    @Test
+    void aLinearMapToTheCoefficientsIsCoefficientNormalization() {
+        assertSame("""
+                normalization {
+                    constant { [1] }
+                    variable { k, n -> (0..n).collect { it == k + 1 ? 1 : 0 } }
+                    product { linear, factor, n, degree -> Monomials.of(n, degree).multiply(linear, factor) }
+                }""", BUILT_IN);
+    }
+
+    @Test
+    void anIdentityMatrixIsNoNormalization() {
+        assertSame("normalization { gram { c, work -> work.identity(c.size()) } }", BUILT_IN.normalization("none"));
+    }
+
+    @Test
+    void aNormalizationCanBeDefinedOnceAndPassedOn() {
+        assertThat(extents(basis("""
+                def plain = normalization { weight { 1 } }
+                pipeline { normalization plain; epsilon 1e-6; maxDegree 3 }.fit(circle)"""))).containsExactly(extents(BUILT_IN.fit(CIRCLE)), within(1e-9));
+    }
+
+    @Test
+    void allPairsAsCandidatesGiveTheSameExtents() {
+        assertSame("candidates { [0..<it.count(1), 0..<it.count(it.degree())].combinations() }", BUILT_IN);
+    }
+
+    @Test
+    void theNormalEquationsOrthogonalize() {
+        assertSame("""
+                orthogonalizer { lower, products, work ->
+                    def r = work.qr(lower).r()
+                    work.solve(r, work.solve(r.transpose(), work.times(lower.transpose(), products)))
+                }""", BUILT_IN);
+    }
+
+    @Test
+    void eigenStepsWithoutRescalingAreSbc() {
+        assertSame("algorithm { problem -> problem.eigenSteps(1, { 1d }, 0) }", BUILT_IN);
+    }
+
+    @Test
+    void aBackendThatOnlyWatchesChangesNothing() {
+        assertSame("backend { eigen { matrix, base -> base.eigen(matrix) } }", BUILT_IN);
+    }
+
+    @Test
+    void aBackendsRoutineIsCalled() {
+        assertThat(printed("""
+                pipeline {
+                    backend { multiply { alpha, a, b, beta, c, base -> print '*'; base.multiply(alpha, a, b, beta, c) } }
+                    epsilon 0.1
+                }.fit(circle)""")).startsWith("*");
+    }
+
+    @Test
+    void anIncompleteNormalizationSaysWhatItNeeds() {
+        assertThat(failure("pipeline { normalization { constant { [1] } } }"))
+                .hasMessageContaining("all of 'constant', 'variable' and 'product', but this one has constant.");
+    }
+
+    @Test
+    void aResultOfTheWrongKindIsNamed() {
+        assertThat(failure("pipeline { epsilon 1; normalization { weight { 'heavy' } } }.fit(circle)"))
+                .hasMessageContaining("The result of weight must be a number, but is 'heavy'.");
+    }
+
+    private static void assertSame(String word, Pipeline builtIn) {
+        assertThat(extents(basis("pipeline { epsilon 1e-6; maxDegree 3; " + word + " }.fit(circle)")))
+                .containsExactly(extents(builtIn.fit(CIRCLE)), within(1e-9));
+    }
+}
