@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-jblas</artifactId>
       <scope>runtime</scope>
     </dependency>

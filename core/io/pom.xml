@@ -17,6 +17,10 @@
       <artifactId>vanish-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
@@ -35,6 +39,36 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-jblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-sbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-vca</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-coefficient</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-gradient</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

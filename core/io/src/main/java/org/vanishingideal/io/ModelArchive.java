@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.vanishingideal.Plugins;
+import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.linalg.EigenBackend;
@@ -44,7 +46,7 @@ public final class ModelArchive {
 
     /** Returns an empty archive of a kind, such as {@code classifier}. */
     public static ModelArchive of(String kind) {
-        return new ModelArchive("The model", kind, Backends.version());
+        return new ModelArchive("The model", kind, Vanish.version());
     }
 
     /**
@@ -55,7 +57,7 @@ public final class ModelArchive {
      */
     public static ModelArchive open(Path file) {
         Map<String, EigenBackend> found = new HashMap<>();
-        return read(file, name -> found.computeIfAbsent(name, Backends::named));
+        return read(file, name -> found.computeIfAbsent(name, ModelArchive::backendFor));
     }
 
     /** As {@link #open(Path)}, with every basis on the given backend. */
@@ -202,8 +204,17 @@ public final class ModelArchive {
         long version = manifest.get("version").count();
         if (version > VERSION) {
             throw new ArchiveReader.Refusal(file + " is in version " + version + " of the model format, which is newer"
-                    + " than version " + VERSION + " that Vanish " + Backends.version() + " reads. Upgrade Vanish.");
+                    + " than version " + VERSION + " that Vanish " + Vanish.version() + " reads. Upgrade Vanish.");
         }
+    }
+
+    private static EigenBackend backendFor(String name) {
+        Plugins plugins = Vanish.plugins();
+        boolean installed = plugins.list().stream()
+                .map(Plugins.Entry::plugin)
+                .anyMatch(plugin ->
+                        plugin.kind() == EigenBackend.class && plugin.name().equals(name));
+        return installed ? plugins.backend(name) : Vanish.pipeline(plugins).backend();
     }
 
     private static String basisFolder(String name) {

@@ -26,8 +26,8 @@ final class TextDecoder extends Reader {
     private final CharsetDecoder decoder;
     private final boolean guessed;
     private final List<String> notices;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 13).flip();
+    private final CharBuffer chars = CharBuffer.allocate(1 << 13).flip();
     private boolean ended;
     private boolean fellBack;
 

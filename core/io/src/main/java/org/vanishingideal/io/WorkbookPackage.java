@@ -1,6 +1,10 @@
 package org.vanishingideal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -8,14 +12,17 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.vanishingideal.api.InputException;
 
 /** Checks the zip of a workbook before it is parsed: that it is one, that it is whole, and what it unpacks to. */
 final class WorkbookPackage {
+    private static final String CONTENT_TYPES = "[Content_Types].xml";
+
     private WorkbookPackage() {}
 
-    /** Returns the bytes of the workbook. */
-    static byte[] read(Input input) throws IOException {
+    static ReadableWorkbook open(Input input) throws IOException {
         int limit = (int) Math.min(Limits.heap() / 8, 1 << 30);
         byte[] bytes = input.bytes().readNBytes(limit);
         if (bytes.length == limit) {
@@ -31,8 +38,15 @@ final class WorkbookPackage {
                         || !entry.getName().endsWith(".xml");
                 left -= unpack(zip, entry, streamed ? left : Math.min(left, limit));
             }
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles(zip), true));
         }
-        return bytes;
+    }
+
+    /** The styles tell dates from numbers. They are optional, but the parser fails if asked for absent ones. */
+    private static boolean hasStyles(ZipFile zip) throws IOException {
+        try (InputStream types = zip.getInputStream(zip.getEntry(CONTENT_TYPES))) {
+            return new String(types.readAllBytes(), UTF_8).contains("spreadsheetml.styles+xml");
+        }
     }
 
     private static void requireWorkbook(ZipFile zip) {
@@ -40,7 +54,7 @@ final class WorkbookPackage {
             throw new InputException(
                     "It is a saved model, not a table. The model comes first: vanish apply MODEL DATA.");
         }
-        if (zip.getEntry("[Content_Types].xml") == null) {
+        if (zip.getEntry(CONTENT_TYPES) == null) {
             throw new InputException(
                     "It is a zip archive, but no xlsx workbook. Unpack it, or save the table as CSV, xlsx or .npy.");
         }

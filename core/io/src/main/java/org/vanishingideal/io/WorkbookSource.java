@@ -1,6 +1,5 @@
 package org.vanishingideal.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -32,15 +30,16 @@ final class WorkbookSource implements RowSource {
     private final Layout layout;
     private final Iterator<Row> rows;
 
-    private WorkbookSource(byte[] bytes, ReadOptions options, List<String> notices) throws IOException {
-        workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+    private WorkbookSource(Input input, ReadOptions options, List<String> notices) throws IOException {
+        workbook = WorkbookPackage.open(input);
         Sheet sheet = choose(options, notices);
         layout = Layout.detect(sample(sheet, options.skip), '\0', options, notices);
         rows = sheet.openStream().iterator();
+        cells.start(0);
     }
 
     static RowSource open(Input input, ReadOptions options, List<String> notices) {
-        return parsing(() -> new WorkbookSource(WorkbookPackage.read(input), options, notices));
+        return parsing(() -> new WorkbookSource(input, options, notices));
     }
 
     private Sheet choose(ReadOptions options, List<String> notices) throws IOException {
@@ -69,6 +68,7 @@ final class WorkbookSource implements RowSource {
     private List<Cells> sample(Sheet sheet, int skipped) throws IOException {
         List<Cells> sample = new ArrayList<>();
         int width = 0;
+        cells.start(0);
         try (Stream<Row> stream = sheet.openStream()) {
             Iterator<Row> all = stream.iterator();
             while (all.hasNext() && sample.size() < SAMPLE_ROWS && (long) width * sample.size() < Sample.MOST_CELLS) {
@@ -106,7 +106,7 @@ final class WorkbookSource implements RowSource {
     }
 
     private void convert(Row row) {
-        cells.start(row.getRowNum());
+        cells.start(Math.max(row.getRowNum(), cells.line() + 1)); // a row need not state its number
         for (Cell cell : row) {
             if (cell == null) {
                 cells.add("");
@@ -116,7 +116,7 @@ final class WorkbookSource implements RowSource {
                 } else {
                     cells.add(number.doubleValue());
                 }
-            } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+            } else if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
                 cells.add("=" + cell.getFormula() + " (a formula that was never calculated)");
             } else {
                 cells.add(
