@@ -30,9 +30,11 @@ final class DegreeLoop {
     private final Map<String, String> settings;
     private final Fitting fitting;
     private final List<Step> steps = new ArrayList<>();
+    private int maxDegree;
 
     DegreeLoop(Recipe recipe, Rows rows) {
         this.recipe = recipe;
+        maxDegree = recipe.maxDegree;
         parts = new Parts(recipe);
         settings = new LinkedHashMap<>(parts.settings());
         fitting = new Fitting(recipe, parts, rows);
@@ -61,13 +63,14 @@ final class DegreeLoop {
         if (recipe.stopWhen != null && recipe.stopWhen.test(basis(layers, epsilon, Stop.RULE))) {
             return Optional.of(Stop.RULE);
         }
-        return layers.degree() >= recipe.maxDegree ? Optional.of(Stop.MAX_DEGREE) : Optional.empty();
+        return layers.degree() >= maxDegree ? Optional.of(Stop.MAX_DEGREE) : Optional.empty();
     }
 
     Basis runByRule() {
         EpsilonRule.Choice choice = parts.get(Kind.EPSILON).choose(new Trial());
         Pipeline.requireEpsilon(choice.epsilon());
         settings.put("epsilon.reason", choice.reason());
+        maxDegree = Math.min(maxDegree, choice.maxDegree());
         return run(choice.epsilon());
     }
 

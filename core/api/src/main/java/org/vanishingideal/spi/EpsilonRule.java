@@ -32,7 +32,13 @@ public interface EpsilonRule {
      * A rule's answer.
      *
      * @param epsilon the threshold
+     * @param maxDegree the highest degree that the rule can vouch for; the fit ends there at the latest
      * @param reason a sentence for the user, such as the noise level found and how clear the evidence is
      */
-    record Choice(double epsilon, String reason) {}
+    record Choice(double epsilon, int maxDegree, String reason) {
+        /** Makes a choice that holds for every degree. */
+        public Choice(double epsilon, String reason) {
+            this(epsilon, Integer.MAX_VALUE, reason);
+        }
+    }
 }
