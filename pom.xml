@@ -21,6 +21,7 @@
     <module>algorithms/sbc</module>
     <module>algorithms/vca</module>
     <module>algorithms/border</module>
+    <module>algorithms/discovery</module>
     <module>scripting/groovy</module>
   </modules>
 

@@ -61,6 +61,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-discovery</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

@@ -1,0 +1,19 @@
+package org.vanishingideal.discovery;
+
+import java.util.Locale;
+
+/** How clearly the data shows its equations. See {@link Discovery#contrast()} for the figure behind it. */
+public enum Evidence {
+    /** No equation was found. */
+    NONE,
+    /** The rows are at least 3 times closer to each equation than points without structure. It may be only a trend. */
+    WEAK,
+    /** The rows are at least 6 times closer. */
+    CLEAR;
+
+    /** Returns {@code none}, {@code weak} or {@code clear}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,134 @@
+package org.vanishingideal.discovery;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.vanishingideal.discovery.internal.simplify.Formula;
+
+/** Writes formulas in one {@link Format}. */
+abstract class Printer {
+    private final List<String> symbols;
+    private final String times;
+
+    /**
+     * Makes a printer.
+     *
+     * @param symbols what stands for each column
+     * @param times what stands between factors
+     */
+    Printer(List<String> symbols, String times) {
+        this.symbols = symbols;
+        this.times = times;
+    }
+
+    /** Returns a whole file. */
+    abstract String document(List<String> polynomials);
+
+    /** Returns a positive number. */
+    abstract String number(BigDecimal value);
+
+    /** Returns what follows a factor to raise it to a power above 1. */
+    String power(int exponent) {
+        return "^" + exponent;
+    }
+
+    final List<String> symbols() {
+        return symbols;
+    }
+
+    final String polynomial(Formula formula) {
+        StringBuilder text = new StringBuilder();
+        formula.terms().forEach((exponents, coefficient) -> {
+            text.append(text.isEmpty() ? "" : coefficient.signum() < 0 ? " - " : " + ");
+            text.append(term(coefficient.abs(), exponents, formula.origins()));
+        });
+        return text.toString();
+    }
+
+    private String term(BigDecimal size, List<Integer> exponents, List<BigDecimal> origins) {
+        StringJoiner factors = new StringJoiner(times);
+        if (size.compareTo(BigDecimal.ONE) != 0 || Formula.degree(exponents) == 0) {
+            factors.add(number(size));
+        }
+        for (int k = 0; k < exponents.size(); k++) {
+            if (exponents.get(k) > 0) {
+                factors.add(variable(k, origins.get(k)) + (exponents.get(k) > 1 ? power(exponents.get(k)) : ""));
+            }
+        }
+        return factors.toString();
+    }
+
+    private String variable(int column, BigDecimal origin) {
+        return origin.signum() == 0
+                ? symbols.get(column)
+                : "(" + symbols.get(column) + (origin.signum() > 0 ? " - " : " + ") + number(origin.abs()) + ")";
+    }
+
+    /** Returns a number in plain digits, or if that takes more than six zeros, with a power of ten in a pattern. */
+    static String decimal(BigDecimal value, String pattern) {
+        BigDecimal plain = value.stripTrailingZeros();
+        int exponent = plain.precision() - plain.scale() - 1;
+        return exponent >= -6 && plain.scale() >= -6
+                ? plain.toPlainString()
+                : String.format(
+                        Locale.ROOT,
+                        pattern,
+                        plain.movePointLeft(exponent).stripTrailingZeros().toPlainString(),
+                        exponent);
+    }
+
+    /** Returns an integer in plain digits, and any other number as numerator and denominator in a pattern. */
+    static String fraction(BigDecimal value, String pattern) {
+        BigDecimal plain = value.stripTrailingZeros();
+        if (plain.scale() <= 0) {
+            return plain.toPlainString();
+        }
+        BigInteger denominator = BigInteger.TEN.pow(plain.scale());
+        BigInteger common = denominator.gcd(plain.unscaledValue());
+        return String.format(Locale.ROOT, pattern, plain.unscaledValue().divide(common), denominator.divide(common));
+    }
+
+    /** Returns distinct ASCII identifiers: the name itself where it is allowed, and else {@code v_} and its letters. */
+    static List<String> identifiers(List<String> columns, Predicate<String> allowed) {
+        Set<String> used = new HashSet<>(columns.stream().filter(allowed).toList());
+        List<String> identifiers = new ArrayList<>();
+        for (String column : columns) {
+            String identifier = column;
+            if (!allowed.test(column)) {
+                String stem = "v_"
+                        + Normalizer.normalize(column, Normalizer.Form.NFKD)
+                                .replaceAll("\\p{M}", "")
+                                .replaceAll("[^A-Za-z0-9]+", "_")
+                                .replaceAll("^_|_$", "");
+                identifier = stem;
+                for (int copy = 2; !used.add(identifier); copy++) {
+                    identifier = stem + "_" + copy;
+                }
+            }
+            identifiers.add(identifier);
+        }
+        return identifiers;
+    }
+
+    /** Returns a name as a Python string in ASCII, which no content can break out of. */
+    static String quoted(String name) {
+        StringBuilder text = new StringBuilder("\"");
+        name.codePoints().forEach(letter -> {
+            if (letter == '"' || letter == '\\') {
+                text.append('\\').appendCodePoint(letter);
+            } else if (letter >= ' ' && letter <= '~') {
+                text.appendCodePoint(letter);
+            } else {
+                text.append(String.format(Locale.ROOT, letter > 0xFFFF ? "\\U%08x" : "\\u%04x", letter));
+            }
+        });
+        return text.append('"').toString();
+    }
+}

@@ -1,0 +1,105 @@
+package org.vanishingideal.discovery.internal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.vanishingideal.api.Layer;
+import org.vanishingideal.discovery.internal.search.Budget;
+import org.vanishingideal.spi.Arguments;
+import org.vanishingideal.spi.EpsilonRule;
+import org.vanishingideal.spi.Plugin;
+import org.vanishingideal.spi.Step;
+
+/**
+ * The rule behind {@code epsilon("auto")}; users choose it by that name. The search for laws tells how many
+ * polynomials of each degree do not vanish, which is the same for every algorithm and normalization. The rule then finds
+ * the epsilon at which the fit has those counts.
+ */
+public final class AutoEpsilon implements Plugin<EpsilonRule> {
+    /** Where the vanishing extents are 0, they are taken to be this share of the others. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Makes the plugin, for the service loader. */
+    public AutoEpsilon() {}
+
+    @Override
+    public Class<EpsilonRule> kind() {
+        return EpsilonRule.class;
+    }
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses epsilon from the data, by the search of 'vanish discover'.";
+    }
+
+    @Override
+    public EpsilonRule create(Arguments arguments) {
+        return AutoEpsilon::choose;
+    }
+
+    private static EpsilonRule.Choice choose(EpsilonRule.Trial trial) {
+        Budget budget =
+                new Budget(Math.min(trial.maxDegree(), Budget.DEFAULT.maxDegree()), Budget.DEFAULT.mostMonomials());
+        Findings findings = Findings.of(trial.rows(), budget, trial.backend());
+        String verdict = findings.verdict(findings.noise());
+        int reach = Math.max(1, findings.searchedDegree());
+        if (findings.lastDegree() == 0) {
+            return new EpsilonRule.Choice(0, reach, findings.noStructure());
+        }
+        Gap gap = new Gap(0, Double.POSITIVE_INFINITY);
+        Step step = trial.start();
+        for (int degree = 1; ; degree++) {
+            Gap own = Gap.leaving(findings.nonvanishingCount(degree), step);
+            if (gap.meeting(own).isEmpty()) {
+                Gap first = gap.from > 0 || own.from == 0 ? gap : own.lowest();
+                return new EpsilonRule.Choice(first.middle(), reach, verdict + conflict(degree));
+            }
+            gap = gap.meeting(own);
+            Layer layer = step.split(gap.middle());
+            if (degree == findings.lastDegree() || layer.nonvanishing().size() == 0) {
+                return new EpsilonRule.Choice(gap.middle(), reach, verdict);
+            }
+            step = step.next(layer);
+        }
+    }
+
+    private static String conflict(int degree) {
+        return " But in this fit no one epsilon separates the equations of degree " + degree + " from the rest."
+                + " Gradient normalization with standard scaling is the most likely to.";
+    }
+
+    /** The thresholds from {@code from} to just below {@code to}. */
+    private record Gap(double from, double to) {
+        /** Returns the thresholds at which a step has so many nonvanishing polynomials, or as many as it can have. */
+        static Gap leaving(int nonvanishing, Step step) {
+            Layer exact = step.split(0);
+            double[] extents = DoubleStream.concat(
+                            DoubleStream.of(0, Double.POSITIVE_INFINITY),
+                            Arrays.stream(exact.nonvanishing().extents()))
+                    .sorted()
+                    .toArray();
+            int first = Math.max(1, extents.length - 1 - nonvanishing);
+            return new Gap(extents[first - 1], extents[first]);
+        }
+
+        Gap meeting(Gap other) {
+            return new Gap(Math.max(from, other.from), Math.min(to, other.to));
+        }
+
+        Gap lowest() {
+            return new Gap(from, Math.min(to, 1.1 * from));
+        }
+
+        boolean isEmpty() {
+            return from >= to;
+        }
+
+        double middle() {
+            return Double.isInfinite(to) ? 2 * from : Math.sqrt(Math.max(from, ROUNDING * to)) * Math.sqrt(to);
+        }
+    }
+}

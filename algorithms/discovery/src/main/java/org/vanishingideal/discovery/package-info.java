@@ -1,0 +1,5 @@
+/** From a table to readable equations, with nothing to tune. Start at {@link org.vanishingideal.discovery.Discoverer}. */
+@NullMarked
+package org.vanishingideal.discovery;
+
+import org.jspecify.annotations.NullMarked;
