@@ -15,6 +15,7 @@
     <module>core/openblas</module>
     <module>core/io</module>
     <module>core/bundle</module>
+    <module>core/testkit</module>
     <module>normalizations/coefficient</module>
     <module>normalizations/truncated</module>
     <module>normalizations/gradient</module>
