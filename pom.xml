@@ -23,6 +23,7 @@
     <module>algorithms/vca</module>
     <module>algorithms/border</module>
     <module>algorithms/discovery</module>
+    <module>algorithms/classifier</module>
     <module>scripting/groovy</module>
   </modules>
 
@@ -170,6 +171,11 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>de.bwaldvogel</groupId>
+        <artifactId>liblinear</artifactId>
+        <version>2.44</version>
       </dependency>
       <dependency>
         <groupId>org.jblas</groupId>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-classifier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-jblas</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vanishingideal</groupId>
+    <artifactId>vanish-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>vanish-classifier</artifactId>
+  <name>Vanish classifier</name>
+  <description>Classification by one basis for each class, and logistic regression.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.bwaldvogel</groupId>
+      <artifactId>liblinear</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-jblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-sbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-vca</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-coefficient</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-gradient</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,98 @@
+package org.vanishingideal.classifier;
+
+import java.util.Arrays;
+import org.vanishingideal.linalg.Eigen;
+import org.vanishingideal.linalg.EigenBackend;
+import org.vanishingideal.linalg.Matrix;
+import org.vanishingideal.linalg.Workspace;
+
+/**
+ * Features in the coordinates {@code ((x - mean) / spread) V}, with {@code V} their orthonormal principal axes.
+ *
+ * <p>An L2 penalty is blind to rotations, and its optimum lies in the span of the rows. So a regression in these
+ * coordinates is the same regression. But it has no more unknowns than rows, and they are uncorrelated, which is what
+ * LIBLINEAR's diagonal preconditioner needs.
+ */
+final class PrincipalAxes {
+    /** An eigenvalue of a Gram matrix below this share of the largest is rounding noise. */
+    private static final double RANK_TOLERANCE = 1e-13;
+
+    /** A feature whose spread is below this is taken as constant. Pooled features are logarithms, and have no unit. */
+    private static final double LEAST_SPREAD = 1e-9;
+
+    private final double[] means;
+    private final EigenBackend backend;
+    private final Matrix axes;
+    private final double[][] coordinates;
+
+    /** Finds the axes of the given rows. Unless {@code standardize} is set, each spread is taken as 1. */
+    PrincipalAxes(double[][] features, boolean standardize, EigenBackend backend) {
+        this.backend = backend;
+        Matrix centred = Matrix.ofRows(features);
+        means = centre(centred);
+        double[] factors = Arrays.stream(centred.columnNorms())
+                .map(norm -> norm / Math.sqrt(features.length))
+                .map(spread -> !standardize ? 1 : spread > LEAST_SPREAD ? 1 / spread : 0)
+                .toArray();
+        centred.scaleColumns(factors);
+        try (Workspace work = Workspace.open(backend)) {
+            Matrix rotation = rotation(centred, work);
+            coordinates = work.times(centred, rotation).toRows();
+            axes = rotation.transpose().copy().scaleColumns(factors).frozen();
+        }
+    }
+
+    private static double[] centre(Matrix features) {
+        double[] means = new double[features.columns()];
+        for (int j = 0; j < means.length; j++) {
+            double[] column = features.column(j);
+            double mean = Arrays.stream(column).average().orElse(0);
+            Arrays.setAll(column, i -> column[i] - mean);
+            features.setColumn(j, column);
+            means[j] = mean;
+        }
+        return means;
+    }
+
+    /** Returns {@code V} for the centred {@code Z}, from the smaller of {@code Z'Z} and {@code Z Z'}. */
+    private static Matrix rotation(Matrix centred, Workspace work) {
+        boolean wide = centred.columns() > centred.rows();
+        Eigen eigen = work.eigen(work.gram(wide ? centred.transpose() : centred));
+        double[] values = eigen.values();
+        double[] kept = Arrays.stream(values)
+                .filter(value -> value > RANK_TOLERANCE * Math.abs(values[values.length - 1]))
+                .toArray();
+        Matrix vectors = eigen.vectors().columns(values.length - kept.length, values.length);
+        if (!wide) {
+            return vectors;
+        }
+        Arrays.setAll(kept, j -> 1 / Math.sqrt(kept[j]));
+        return work.times(centred.transpose(), vectors).scaleColumns(kept);
+    }
+
+    /** Returns the rows in the new coordinates. */
+    double[][] coordinates() {
+        return coordinates;
+    }
+
+    int rank() {
+        return axes.rows();
+    }
+
+    /**
+     * Returns, as a model of the features, one that was fitted to the coordinates.
+     *
+     * @param solutions for each class, {@link #rank()} weights and then the intercept
+     */
+    LinearModel restore(double[][] solutions) {
+        double[][] weights;
+        try (Workspace work = Workspace.open(backend)) {
+            weights = work.times(Matrix.ofRows(solutions).columns(0, rank()), axes)
+                    .toRows();
+        }
+        double[] atMean = new LinearModel(weights, new double[weights.length]).scores(means);
+        double[] intercepts = new double[weights.length];
+        Arrays.setAll(intercepts, target -> solutions[target][rank()] - atMean[target]);
+        return new LinearModel(weights, intercepts);
+    }
+}

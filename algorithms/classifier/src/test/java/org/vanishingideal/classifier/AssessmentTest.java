@@ -1,0 +1,54 @@
+package org.vanishingideal.classifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class AssessmentTest {
+    private static final List<String> TRUTH = List.of("cat", "cat", "cat", "dog");
+    private static final ConfusionMatrix ONE_WRONG = ConfusionMatrix.of(TRUTH, List.of("cat", "dog", "cat", "dog"));
+    private static final ConfusionMatrix THREE_WRONG = ConfusionMatrix.of(TRUTH, List.of("dog", "dog", "cat", "cat"));
+    private static final Training TRAINING = new Training(Protocol.DEFAULT, 0, 6, 1, 1, Map.of(), List.of());
+    private static final Assessment BOTH = new Assessment(
+            List.of(new Assessment.Run(TRAINING, 4, ONE_WRONG), new Assessment.Run(TRAINING, 7, THREE_WRONG)),
+            List.of());
+
+    @Test
+    void theTableHasARowForEachTrueLabel() {
+        assertThat(ONE_WRONG.toString().lines())
+                .containsExactly(
+                        "true \\ predicted  cat  dog", "cat                 2    1", "dog                 0    1");
+    }
+
+    @Test
+    void longLabelsAreNumberedInTheHeading() {
+        List<String> labels = List.of("a".repeat(60), "b".repeat(60));
+
+        assertThat(ConfusionMatrix.of(labels, labels)
+                        .toString()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .endsWith("#1  #2");
+    }
+
+    @Test
+    void errorsAndFeaturesAreMeansOverTheRuns() {
+        assertThat(BOTH.error()).isEqualTo(0.5);
+        assertThat(BOTH.features()).isEqualTo(5.5);
+    }
+
+    @Test
+    void theDeviationIsThatOfASample() {
+        assertThat(BOTH.errorDeviation()).isCloseTo(Math.sqrt(0.125), within(1e-15));
+    }
+
+    @Test
+    void theConfusionIsSummedOverTheRuns() {
+        assertThat(BOTH.confusion().count("cat", "dog")).isEqualTo(3);
+        assertThat(BOTH.confusion().total()).isEqualTo(8);
+    }
+}

@@ -1,0 +1,75 @@
+package org.vanishingideal.classifier;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.vanishingideal.api.Points;
+
+/** Labelled points whose right classification is known. */
+final class Samples {
+    private Samples() {}
+
+    /** Circles of radius 1, 2 and 3 with noise 0.05, ten deviations from the borders. No line parts them. */
+    static LabelledPoints rings(int rowsEach, long seed) {
+        Random random = new Random(seed);
+        List<double[]> rows = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (int row = 0; row < 3 * rowsEach; row++) {
+            double radius = 1 + row % 3 + 0.05 * random.nextGaussian();
+            double angle = 2 * Math.PI * random.nextDouble();
+            rows.add(new double[] {radius * Math.cos(angle), radius * Math.sin(angle)});
+            labels.add(List.of("inner", "middle", "outer").get(row % 3));
+        }
+        return LabelledPoints.of(Points.of(List.of("x", "y"), rows.toArray(double[][]::new)), labels);
+    }
+
+    /** Unit Gaussians. Class {@code c} has {@code sizes[c]} rows, and is moved by {@code gap} along axis {@code c}. */
+    static LabelledPoints blobs(int columns, double gap, long seed, int... sizes) {
+        Random random = new Random(seed);
+        List<double[]> rows = new ArrayList<>();
+        List<Integer> labels = new ArrayList<>();
+        for (int label = 0; label < sizes.length; label++) {
+            for (int row = 0; row < sizes[label]; row++) {
+                double[] point = new double[columns];
+                Arrays.setAll(point, j -> random.nextGaussian());
+                point[label] += gap;
+                rows.add(point);
+                labels.add(label);
+            }
+        }
+        return LabelledPoints.of(Points.of(rows.toArray(double[][]::new)), labels);
+    }
+
+    static LabelledPoints changed(LabelledPoints data, UnaryOperator<double[]> change) {
+        return LabelledPoints.of(
+                Points.of(Arrays.stream(data.points().toArray()).map(change).toArray(double[][]::new)), data.labels());
+    }
+
+    /** Reads one of the project's data sets, whose last column is the label. */
+    static LabelledPoints example(String name) {
+        try {
+            List<List<String>> lines = Files.readAllLines(Path.of("../../examples/data", name + ".csv")).stream()
+                    .map(line -> List.of(line.split(",")))
+                    .toList();
+            int last = lines.get(0).size() - 1;
+            List<List<String>> body = lines.subList(1, lines.size());
+            double[][] rows = body.stream()
+                    .map(cells -> cells.stream()
+                            .limit(last)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toArray(double[][]::new);
+            return LabelledPoints.of(
+                    Points.of(lines.get(0).subList(0, last), rows),
+                    body.stream().map(cells -> cells.get(last)).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

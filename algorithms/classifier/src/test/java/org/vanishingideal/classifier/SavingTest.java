@@ -1,0 +1,81 @@
+package org.vanishingideal.classifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vanishingideal.Vanish;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.io.ModelArchive;
+import org.vanishingideal.io.Models;
+
+class SavingTest {
+    private static final Trainer TRAINER =
+            Trainer.of(Vanish.pipeline().maxDegree(3)).epsilon(0.05);
+    private static final LabelledPoints WIDE = Samples.blobs(6, 3, 0, 12, 12, 2);
+    private static final Classifier CLASSIFIER = TRAINER.train(WIDE);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(Protocol.class)
+    void aLoadedClassifierGivesTheSameBits(Protocol protocol) {
+        Classifier saved = TRAINER.protocol(protocol).train(WIDE);
+        Points points = Samples.blobs(6, 3, 1, 5, 5, 5).points();
+
+        assertThat(reloaded(saved).probabilities(points)).isDeepEqualTo(saved.probabilities(points));
+    }
+
+    @Test
+    void aLoadedClassifierKnowsHowItWasMade() {
+        assertThat(reloaded(CLASSIFIER).training()).isEqualTo(CLASSIFIER.training());
+    }
+
+    @Test
+    void refusesAModelOfAnotherKind() {
+        Path file = folder.resolve("basis.vanish");
+        Models.save(CLASSIFIER.features().bases().get("0"), file);
+
+        assertThatThrownBy(() -> Classifier.load(file)).hasMessageContaining("holds a basis, not a classifier");
+    }
+
+    static Stream<UnaryOperator<ModelArchive>> damages() {
+        return Stream.of(
+                archive -> archive.withVector("intercepts", new double[2]),
+                archive -> archive.withVector("intercepts", new double[] {0, 0, Double.NaN}),
+                archive -> archive.withVector("weights", new double[3]),
+                archive -> archive.withTexts("classes", List.of("a", "a", "b")),
+                archive -> archive.withTexts("classes", List.of("a", "b", "c", "d")),
+                archive -> archive.withTexts("classes", List.of()),
+                archive -> archive.withTexts("variables", List.of("x1")),
+                archive -> archive.withSettings(Map.of("features", "signed")),
+                archive -> archive.withSettings(Map.of("seed", "one")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("damages")
+    void refusesPartsThatDoNotFitTogether(UnaryOperator<ModelArchive> damage) {
+        ModelArchive archive = damage.apply(ClassifierFormat.write(CLASSIFIER));
+
+        assertThatThrownBy(() -> Classifier.from(archive))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
+    }
+
+    private Classifier reloaded(Classifier classifier) {
+        Path file = folder.resolve("classifier.vanish");
+        classifier.save(file);
+        return Classifier.load(file);
+    }
+}
