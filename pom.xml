@@ -25,6 +25,7 @@
     <module>algorithms/discovery</module>
     <module>algorithms/classifier</module>
     <module>scripting/groovy</module>
+    <module>scripting/cli</module>
   </modules>
 
   <properties>
