@@ -2,8 +2,6 @@ package org.vanishingideal.io;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.InputException;
@@ -13,50 +11,6 @@ import org.vanishingideal.api.InputException;
  * allocates nothing. Cells are trimmed, and those past the end are blank.
  */
 final class Cells {
-    /** What a cell holds. */
-    enum Content {
-        BLANK,
-        MISSING,
-        NUMBER,
-        WORD
-    }
-
-    private static final Set<String> MISSING = Set.of(
-            "na",
-            "n/a",
-            "n.a.",
-            "nan",
-            "+nan",
-            "-nan",
-            "<na>",
-            "null",
-            "none",
-            "missing",
-            "\\n",
-            "?",
-            "-",
-            "--",
-            "–",
-            "—",
-            ".",
-            "inf",
-            "+inf",
-            "-inf",
-            "infinity",
-            "+infinity",
-            "-infinity",
-            "∞",
-            "-∞",
-            "#n/a",
-            "#na",
-            "#nv",
-            "#div/0!",
-            "#value!",
-            "#ref!",
-            "#num!",
-            "#name?",
-            "#null!");
-
     private long line;
     private int lineEnds;
     private int count;
@@ -247,9 +201,7 @@ final class Cells {
         if (!Double.isNaN(number(cell, NumberSyntax.POINT)) || !Double.isNaN(number(cell, NumberSyntax.COMMA))) {
             return Content.NUMBER;
         }
-        String text = text(cell);
-        boolean sodium = text.equals("Na");
-        return MISSING.contains(text.toLowerCase(Locale.ROOT)) && !sodium ? Content.MISSING : Content.WORD;
+        return Content.ofText(text(cell));
     }
 
     /** Counts the cells with the given content. */

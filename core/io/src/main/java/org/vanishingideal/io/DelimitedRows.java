@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.InputException;
 
@@ -32,23 +33,21 @@ final class DelimitedRows {
      */
     DelimitedRows(String head, Reader rest, char separator, long skipped) {
         whitespace = separator == WHITESPACE;
-        boolean padded = !whitespace
-                && (head.contains(separator + " \"")
-                        || head.contains("  \"")
-                        || head.contains("\" " + separator)
-                        || head.contains("\"  ")
-                        || head.contains("\n \"")
-                        || head.contains("\" \n")
-                        || head.contains("\" \r"));
         CsvReader<Cells> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(padded)
+                .trimWhitespacesAroundQuotes(!whitespace && hasPaddedQuotes(head, separator))
                 .allowExtraCharsAfterClosingQuote(whitespace) // R writes a quote in a text as \"
                 .maxBufferSize(2 * Limits.LINE_CHARS)
                 .build(new Handler(), new Joined(List.of(new StringReader(head), rest, new StringReader(END))));
         rows = skip(reader, skipped) ? reader.iterator() : Collections.emptyIterator();
+    }
+
+    /** The parser that allows spaces around quotes is slower, so only a text that shows some gets it. */
+    private static boolean hasPaddedQuotes(String head, char separator) {
+        return Stream.of(separator + " \"", "  \"", "\n \"", "\" " + separator, "\"  ", "\" \n", "\" \r")
+                .anyMatch(head::contains);
     }
 
     private static boolean skip(CsvReader<Cells> reader, long lines) {

@@ -44,54 +44,66 @@ final class HeaderSearch {
             return Header.none(first.line());
         }
         if (present != null || sample.numericColumns().findAny().isEmpty()) {
-            return (present != null && above.size() > 0 && sample.isData(first)
-                            ? inComment(first)
-                            : Optional.<Header>empty())
-                    .orElseGet(() -> at(first, first.nextLine()));
+            Header firstRow = at(first, first.nextLine());
+            return sample.isData(first) ? inComment(first).orElse(firstRow) : firstRow;
         }
         return inWords().orElseGet(() -> withoutWords(table));
     }
 
+    /** Looks for a row of words. One that does not fit the table is still the header, and the rows prove ragged. */
     private Optional<Header> inWords() {
         List<Cells> candidates = above.stream().filter(this::couldName).toList();
         List<Cells> full = candidates.stream().filter(this::namesAll).toList();
         if (candidates.isEmpty() || (full.isEmpty() && standsApart(last(candidates)))) {
             return Optional.empty();
         }
-        Cells header = last(full.isEmpty() ? candidates : full);
-        Cells before = full.size() > 1 ? full.get(full.size() - 2) : null;
-        if (before != null && adjoin(before, header)) {
-            if (isUnits(header) && !isUnits(before) && !isTitle(before, header)) {
-                header = before;
-            } else if (!isTitle(before, header)) {
-                throw new InputException("Lines " + before.line() + " and " + header.line() + " both hold words where"
-                        + " numbers follow, so the header is ambiguous. If it is line " + header.line()
-                        + ", give --skip "
-                        + (header.line() - 1) + ". Otherwise correct or remove that line, which starts with "
-                        + Names.quote(header.text(0)) + ".");
-            }
-        }
+        Cells header = full.size() > 1
+                ? oneOf(full.get(full.size() - 2), last(full))
+                : last(full.isEmpty() ? candidates : full);
         noteSkippedAbove(header);
         return Optional.of(at(header, afterUnits(header)));
     }
 
+    /** Two rows of words are names over units, or a title over names. Anything else may be a faulty first point. */
+    private Cells oneOf(Cells upper, Cells lower) {
+        if (!adjoin(upper, lower)) {
+            return lower;
+        }
+        boolean prose = upper.texts().stream().anyMatch(text -> text.matches("(?s).*[ :=].*"));
+        boolean letters = isLetters(lower) && !isLetters(upper);
+        if (isUnits(lower) && !(prose && letters)) {
+            return upper;
+        }
+        if (prose || letters || (whitespace && sample.width() > 1)) {
+            return lower;
+        }
+        throw new InputException("Lines " + upper.line() + " and " + lower.line()
+                + " both hold words where numbers follow,"
+                + " so the header is ambiguous. If it is the second, give --skip " + (lower.line() - 1)
+                + ". Otherwise correct or remove that line, which starts with " + Names.quote(lower.text(0)) + ".");
+    }
+
+    private static boolean isLetters(Cells row) {
+        return row.texts().stream().allMatch(name -> name.length() == 1);
+    }
+
     private boolean couldName(Cells row) {
-        int filled = row.count() - row.count(Cells.Content.BLANK);
+        int filled = row.count() - row.count(Content.BLANK);
         return !sample.isComment(row)
                 && !row.isUnreadable()
-                && sample.count(row, Cells.Content.NUMBER) == 0
-                && (sample.count(row, Cells.Content.WORD) > 0 || namesAll(row))
+                && sample.count(row, Content.NUMBER) == 0
+                && (sample.count(row, Content.WORD) > 0 || namesAll(row))
                 && (filled > 1 || namesAll(row));
     }
 
     /** Tells whether a row has a name for each numeric column, except perhaps a first one of row names. */
     private boolean namesAll(Cells row) {
-        if (row.count() == sample.width() - 1 && row.count(Cells.Content.WORD) == row.count() && hasRowNames(row)) {
+        if (row.count() == sample.width() - 1 && row.count(Content.WORD) == row.count() && hasRowNames(row)) {
             return true;
         }
         int first = sample.numericColumns().findFirst().orElse(0);
         return row.used() <= sample.width()
-                && sample.count(row, Cells.Content.WORD) > 0
+                && sample.count(row, Content.WORD) > 0
                 && sample.numericColumns().allMatch(j -> !row.isBlank(j) || j == first);
     }
 
@@ -103,7 +115,7 @@ final class HeaderSearch {
         for (Cells row : body) {
             double number = row.number(0, NumberSyntax.POINT);
             boolean counts = whitespace ? number > previous && row.text(0).matches("\\d+") : number == previous + 1;
-            boolean plain = header.count() > 1 && (counts || row.content(0) == Cells.Content.WORD);
+            boolean plain = header.count() > 1 && (counts || row.content(0) == Content.WORD);
             if (!seen.add(row.text(0)) || !(plain || row.isQuoted(0))) {
                 return false;
             }
@@ -131,18 +143,9 @@ final class HeaderSearch {
     }
 
     private boolean isUnits(Cells row) {
-        return sample.count(row, Cells.Content.WORD) > 0
+        return sample.count(row, Content.WORD) > 0
                 && sample.numericColumns()
                         .allMatch(j -> UNIT.matcher(row.text(j)).matches());
-    }
-
-    /** Tells whether the upper of two rows of words reads as a title or a note, rather than as names. */
-    private boolean isTitle(Cells upper, Cells lower) {
-        boolean letters = lower.texts().stream().allMatch(name -> name.length() == 1);
-        if (whitespace && sample.width() > 1) {
-            return !isUnits(lower);
-        }
-        return letters || (!isUnits(lower) && upper.texts().stream().anyMatch(text -> text.matches("(?s).*[ :=].*")));
     }
 
     private Header withoutWords(List<Cells> table) {
@@ -162,10 +165,10 @@ final class HeaderSearch {
     }
 
     private boolean isProse(Cells row) {
-        int filled = row.count() - row.count(Cells.Content.BLANK);
+        int filled = row.count() - row.count(Content.BLANK);
         boolean fitsTable =
                 filled >= sample.width() - 1 && filled <= sample.width() && filled > 1 && Sample.hasNumber(row);
-        return row.content(0) == Cells.Content.WORD && !sample.isData(row) && (!fitsTable || standsApart(row));
+        return row.content(0) == Content.WORD && !sample.isData(row) && (!fitsTable || standsApart(row));
     }
 
     /** Tells whether a row is {@code 0,1,2}, as pandas heads unnamed columns, above rows that are unlike it. */

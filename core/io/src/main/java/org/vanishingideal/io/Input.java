@@ -91,6 +91,7 @@ final class Input implements AutoCloseable {
         private final InputStream source;
         private final long limit;
         private long count;
+        private boolean ended;
 
         Counting(InputStream source, long limit) {
             this.source = source;
@@ -105,7 +106,8 @@ final class Input implements AutoCloseable {
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
-            int read = source.read(into, offset, length);
+            int read = ended ? -1 : source.read(into, offset, length);
+            ended = read < 0; // asked again, a terminal would wait for another end of file
             count += Math.max(read, 0);
             if (count > limit) {
                 throw new IOException("it unpacks to more than the limit of " + (limit >> 30)

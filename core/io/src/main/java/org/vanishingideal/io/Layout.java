@@ -107,14 +107,14 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
                 .allMatch(row -> row.isQuoted(column)
                         && row.text(column).matches("\\d+")
                         && IntStream.range(0, row.count())
-                                .anyMatch(j -> !row.isQuoted(j) && row.content(j) == Cells.Content.NUMBER));
+                                .anyMatch(j -> !row.isQuoted(j) && row.content(j) == Content.NUMBER));
     }
 
     /** Gives a name one form, however its accents are stored and wherever a spreadsheet wrapped it. */
     private static String tidy(String name) {
         return name.chars().allMatch(letter -> letter >= ' ' && letter < 0x7F)
                 ? name
-                : Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("\\s*\\p{Cc}[\\s\\p{Cc}]*", " ");
+                : Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("\\p{Cc}+", " ");
     }
 
     long firstLine() {

@@ -54,8 +54,8 @@ final class RowParser {
     }
 
     private void requireNoWord(Cells row, int column, double value) {
-        Cells.Content content = row.content(column);
-        if (content == Cells.Content.WORD) {
+        Content content = row.content(column);
+        if (content == Content.WORD) {
             boolean couldBeHeader =
                     row.line() == layout.firstLine() && layout.header().names().isEmpty();
             throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
@@ -63,7 +63,7 @@ final class RowParser {
                     + " --ignore."
                     + (couldBeHeader ? " If this is the header, give --header; if a title, --skip." : ""));
         }
-        if (content == Cells.Content.NUMBER && Double.isNaN(value)) {
+        if (content == Content.NUMBER && Double.isNaN(value)) {
             throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
                     + Names.quote(row.text(column)) + " does not fit the decimal mark '" + syntax.mark()
                     + "' of the other numbers. Correct it, or give the mark with --decimal.");

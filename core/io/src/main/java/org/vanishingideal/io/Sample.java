@@ -40,7 +40,7 @@ final class Sample {
     }
 
     static boolean isSurelyComment(Cells row) {
-        return row.looksLikeComment() && !row.text(0).matches("#\\w+");
+        return row.looksLikeComment() && !row.text(0).matches("(?s)#\\w.*|#{3,}");
     }
 
     /** Returns the most common number of cells. A row with numbers counts twice, and a tie goes to the earlier. */
@@ -64,7 +64,7 @@ final class Sample {
 
     static boolean hasNumber(Cells row) {
         for (int cell = 0; cell < row.count(); cell++) {
-            if (row.content(cell) == Cells.Content.NUMBER) {
+            if (row.content(cell) == Content.NUMBER) {
                 return true;
             }
         }
@@ -85,18 +85,25 @@ final class Sample {
     }
 
     /** Counts the numeric columns in which a row has the given content. */
-    int count(Cells row, Cells.Content content) {
+    int count(Cells row, Content content) {
         return (int) numericColumns().filter(j -> row.content(j) == content).count();
     }
 
     /** Tells whether a row is data beyond doubt: as wide as the table, with numbers and no word where they belong. */
     boolean isData(Cells row) {
-        return row.count() == width && count(row, Cells.Content.WORD) == 0 && count(row, Cells.Content.NUMBER) > 0;
+        return row.count() == width && count(row, Content.WORD) == 0 && count(row, Content.NUMBER) > 0;
     }
 
-    /** Tells whether a row is a comment. One such as {@code #ff0000,1,2} is data if the first column is text. */
+    /**
+     * Tells whether a row is a comment. One that fills the table, such as {@code #ff0000,1,2}, is data if the first
+     * column is text. So is one that starts with the {@code ####} of a spreadsheet's narrow column.
+     */
     boolean isComment(Cells row) {
-        return row.looksLikeComment() && (isSurelyComment(row) || !isData(row));
+        if (!row.looksLikeComment() || isSurelyComment(row) || row.count() != width || width == 1) {
+            return row.looksLikeComment();
+        }
+        boolean overflow = row.text(0).startsWith("###") && hasNumber(row);
+        return !overflow && count(row, Content.WORD) > 0;
     }
 
     /** Returns the rows from a line on, without the comments. */

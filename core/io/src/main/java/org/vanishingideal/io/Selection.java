@@ -20,16 +20,17 @@ import org.vanishingideal.api.InputException;
  */
 record Selection(
         List<Integer> numeric, List<String> names, int label, Map<String, Integer> kept, List<Integer> leftOut) {
-    static Selection of(Layout layout, ReadOptions options) {
+    static Selection of(Layout layout, ReadOptions options, List<String> notices) {
         List<String> all = layout.names();
-        int label = options.label == null ? -1 : Names.require("column", options.label, all);
+        NameIndex index = new NameIndex(all);
+        int label = options.label == null ? -1 : index.require("column", options.label);
         Map<String, Integer> kept = new LinkedHashMap<>();
-        options.kept.forEach(name -> kept.put(name, Names.require("column", name, all)));
-        Set<Integer> excluded = new HashSet<>(places(options.ignored, all));
+        options.kept.forEach(name -> kept.put(name, index.require("column", name)));
+        Set<Integer> excluded = new HashSet<>(places(options.ignored, index));
         excluded.add(label);
         boolean listed = !options.columns.isEmpty();
         List<Integer> open = (listed
-                        ? places(options.columns, all).stream()
+                        ? places(options.columns, index).stream()
                         : IntStream.range(0, all.size()).boxed())
                 .filter(j -> !excluded.contains(j))
                 .toList();
@@ -37,7 +38,8 @@ record Selection(
                 .filter(j -> listed || layout.columns().get(j).kind() == Layout.Kind.NUMBERS)
                 .toList();
         if (!options.variables.isEmpty()) {
-            List<Integer> matched = match(options.variables, layout, open, numeric, listed);
+            List<Integer> matched =
+                    new VariableMatch(options.variables, layout, open).columns(numeric, listed, notices);
             return new Selection(matched, options.variables, label, kept, List.of());
         }
         List<Integer> leftOut = open.stream()
@@ -49,35 +51,8 @@ record Selection(
         return new Selection(numeric, names, label, kept, leftOut);
     }
 
-    private static List<Integer> places(List<String> names, List<String> all) {
-        return names.stream().map(name -> Names.require("column", name, all)).toList();
-    }
-
-    /** Finds the column for each variable of a model: by name if all have one, and else by position if that is safe. */
-    private static List<Integer> match(
-            List<String> variables, Layout layout, List<Integer> open, List<Integer> numeric, boolean listed) {
-        List<String> names = open.stream().map(layout.names()::get).toList();
-        List<Integer> found =
-                variables.stream().map(variable -> Names.find(variable, names)).toList();
-        boolean unnamedModel = variables.stream().allMatch(variable -> variable.matches("x\\d+"));
-        boolean countsAgree = numeric.size() == variables.size();
-        boolean byName = !found.contains(-1) && Set.copyOf(found).size() == found.size();
-        if (countsAgree
-                && (byName
-                        ? unnamedModel && layout.header().names().isEmpty() && !listed
-                        : listed || unnamedModel || !layout.header().certain())) {
-            return numeric;
-        }
-        if (byName) {
-            return found.stream().map(open::get).toList();
-        }
-        List<String> absent = IntStream.range(0, variables.size())
-                .filter(k -> found.get(k) < 0 || found.indexOf(found.get(k)) < k)
-                .mapToObj(variables::get)
-                .toList();
-        throw new InputException("The model needs the column" + (absent.size() == 1 ? " " : "s ") + Names.list(absent)
-                + ", but the table has " + Names.list(names) + ". Rename the columns, or list with --columns those that"
-                + " stand for " + Names.list(variables) + ", in that order.");
+    private static List<Integer> places(List<String> names, NameIndex index) {
+        return names.stream().map(name -> index.require("column", name)).toList();
     }
 
     private static void requireSome(List<String> names, Layout layout, List<Integer> leftOut) {

@@ -99,7 +99,7 @@ record Split(char separator, List<Cells> rows) {
         boolean header = false;
         for (Cells row : scored) {
             if (row.count() == width && !hidesSeparator(row)) {
-                int found = row.count(Cells.Content.NUMBER);
+                int found = row.count(Content.NUMBER);
                 header |=
                         found == 0 && numbers == 0 && (width > 1 || !row.text(0).contains(" "));
                 numbers += found;
@@ -113,7 +113,7 @@ record Split(char separator, List<Cells> rows) {
     private boolean hidesSeparator(Cells row) {
         return (separator == DelimitedRows.WHITESPACE || row.count() == 1)
                 && IntStream.range(0, row.count())
-                        .filter(cell -> !row.isQuoted(cell) && row.content(cell) == Cells.Content.WORD)
+                        .filter(cell -> !row.isQuoted(cell) && row.content(cell) == Content.WORD)
                         .anyMatch(cell ->
                                 row.text(cell).chars().anyMatch(c -> c != ' ' && SEPARATORS.contains((char) c)));
     }

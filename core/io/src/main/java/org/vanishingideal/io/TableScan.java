@@ -39,7 +39,7 @@ final class TableScan implements AutoCloseable {
         this.notices = notices;
         progress = options.progress;
         layout = source.layout();
-        selection = Selection.of(layout, options);
+        selection = Selection.of(layout, options, notices);
         parser = new RowParser(layout, selection, source.rowWord(), options, notices);
         leftOut = new LeftOutColumns(layout, selection.leftOut());
         values = new double[selection.names().size()];

@@ -16,10 +16,10 @@ final class Tally {
         return tally;
     }
 
-    void add(Cells.Content content) {
-        numbers += content == Cells.Content.NUMBER ? 1 : 0;
-        words += content == Cells.Content.WORD ? 1 : 0;
-        missing += content == Cells.Content.MISSING ? 1 : 0;
+    void add(Content content) {
+        numbers += content == Content.NUMBER ? 1 : 0;
+        words += content == Content.WORD ? 1 : 0;
+        missing += content == Content.MISSING ? 1 : 0;
     }
 
     /** Tells whether there are at least as many numbers as words. A column of nothing but NaN is numeric too. */

@@ -45,7 +45,7 @@ final class WorkbookSource implements RowSource {
     private Sheet choose(ReadOptions options, List<String> notices) throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
         if (options.sheet != null) {
-            return sheets.get(Names.require("sheet", options.sheet, names(sheets)));
+            return sheets.get(new NameIndex(names(sheets)).require("sheet", options.sheet));
         }
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {

@@ -29,6 +29,8 @@ class TableErrorsTest {
                 fault("x,y\n1,2\n3,-inf\n", "Line 3", "'y'", "'-inf'"),
                 fault("x,y\n1,2\n3,1e999\n", "Line 3", "'y'", "not finite"),
                 fault("x,y\n#N/A,2\n3,4\n", "Line 2", "'x'", "#N/A"),
+                fault("x;y\n1;2\n#WERT!;4\n", "Line 3", "'x'", "--drop-missing"),
+                fault("x,y\n1,2\n####,4\n", "Line 3", "'####' is not a number"),
                 fault("x,y\nNA,NA\n3,4\n", "Line 2", "'x'"),
                 fault("NA,NA\n3,4\n", "Line 1", "'x1'"),
                 fault("x,y\n1,NaN\n3,NaN\n", "Line 2", "'y'"),

@@ -125,6 +125,12 @@ class TableReaderTest {
     }
 
     @Test
+    void neverMatchesByPositionWhereSomeNamesFit() {
+        assertThatThrownBy(() -> Texts.read(Tables.reader().variables(List.of("x1", "x2")), "x2,y\n1,2\n"))
+                .hasMessageContaining("needs the column x1");
+    }
+
+    @Test
     void letsOptionsSettleWhatIsAmbiguous() {
         String text = "x\n1,500\n2,250\n";
 

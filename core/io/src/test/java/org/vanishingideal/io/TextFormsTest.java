@@ -62,6 +62,8 @@ class TextFormsTest {
                 Named.of("a Markdown fence", "```csv\n" + CLEAN + "```\n"),
                 Named.of("a row of units", "x,y\ncm,m/s\n1.5,-2\n0.25,4\n3,1000\n"),
                 Named.of("savetxt", "# x y\n1.5e+00 -2.0e+00\n2.5e-01 4.0e+00\n3.0e+00 1.0e+03\n"),
+                Named.of("units of one letter", "x,y\ns,m\n1.5,-2\n0.25,4\n3,1000\n"),
+                Named.of("names that start with #", "name,x,y\n#1 fan,1.5,-2\nb,0.25,4\n#c,3,1000\n"),
                 Named.of("savetxt with commas", "# x,y\n1.5,-2\n0.25,4\n3,1000\n"),
                 Named.of("write.table", "\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 0.25 4\n\"3\" 3 1000\n"),
                 Named.of("write.table without quotes", "x y\n1 1.5 -2\n4 0.25 4\n9 3 1000\n"),
