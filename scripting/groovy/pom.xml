@@ -25,6 +25,10 @@
       <artifactId>vanish-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-classifier</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
     </dependency>

@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.io.Table;
 
 /** Points, each with the label of its class. Immutable. */
 public final class LabelledPoints {
@@ -49,6 +50,11 @@ public final class LabelledPoints {
             }
         }
         return new LabelledPoints(points, texts);
+    }
+
+    /** Returns the rows of a table that was read with a label, as by {@code Tables.reader().label("class")}. */
+    public static LabelledPoints of(Table table) {
+        return of(table.points(), table.labels());
     }
 
     /** Returns the points. */

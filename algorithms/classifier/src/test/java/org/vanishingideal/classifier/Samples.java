@@ -1,8 +1,5 @@
 package org.vanishingideal.classifier;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.io.Tables;
 
 /** Labelled points whose right classification is known. */
 final class Samples {
@@ -51,25 +49,7 @@ final class Samples {
                 Points.of(Arrays.stream(data.points().toArray()).map(change).toArray(double[][]::new)), data.labels());
     }
 
-    /** Reads one of the project's data sets, whose last column is the label. */
     static LabelledPoints example(String name) {
-        try {
-            List<List<String>> lines = Files.readAllLines(Path.of("../../examples/data", name + ".csv")).stream()
-                    .map(line -> List.of(line.split(",")))
-                    .toList();
-            int last = lines.get(0).size() - 1;
-            List<List<String>> body = lines.subList(1, lines.size());
-            double[][] rows = body.stream()
-                    .map(cells -> cells.stream()
-                            .limit(last)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toArray(double[][]::new);
-            return LabelledPoints.of(
-                    Points.of(lines.get(0).subList(0, last), rows),
-                    body.stream().map(cells -> cells.get(last)).toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return LabelledPoints.of(Tables.reader().label("class").read(Path.of("../../examples/data", name + ".csv")));
     }
 }

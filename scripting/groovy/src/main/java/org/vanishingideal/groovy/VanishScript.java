@@ -14,6 +14,9 @@ import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.classifier.LabelledPoints;
+import org.vanishingideal.classifier.Trainer;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.spi.Normalization;
@@ -133,6 +136,39 @@ public abstract class VanishScript extends Script {
     /** Returns a table of the script's own results, from one map for each row. */
     public Results tabulate(Iterable<? extends Map<?, ?>> rows) {
         return Results.of(rows);
+    }
+
+    /** Returns points, in any form that {@link #points(Object)} takes, with a label for each. */
+    public LabelledPoints labelled(Object points, Object labels) {
+        return LabelledPoints.of(Inputs.points(points), Values.items(labels));
+    }
+
+    /** Returns the trainer of classifiers with nothing to tune. */
+    public Trainer trainer() {
+        return trainer(pipeline());
+    }
+
+    /** Returns a trainer that fits each class with the given pipeline. */
+    public Trainer trainer(Pipeline pipeline) {
+        return Trainer.of(pipeline);
+    }
+
+    /** Returns the trainer that a block describes. */
+    public Trainer trainer(
+            @DelegatesTo(value = TrainerBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> block) {
+        return trainer(pipeline(), block);
+    }
+
+    /** Returns the trainer that a block describes, which fits each class with the given pipeline. */
+    public Trainer trainer(
+            Pipeline pipeline,
+            @DelegatesTo(value = TrainerBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> block) {
+        return TrainerBlock.derive(trainer(pipeline), block);
+    }
+
+    /** Opens a saved classifier. */
+    public Classifier loadClassifier(Object file) {
+        return Classifier.load(locate(file));
     }
 
     /** Opens a saved basis. */
