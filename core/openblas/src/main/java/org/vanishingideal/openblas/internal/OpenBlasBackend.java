@@ -32,15 +32,11 @@ final class OpenBlasBackend implements EigenBackend {
 
     private static final int QR_PANEL = 48;
 
-    private final int threads;
-    private int singleThreadedTasks;
+    private final BlasThreads threads;
 
     private OpenBlasBackend() {
         Loader.load(openblas.class);
-        String chosen = System.getenv("OPENBLAS_NUM_THREADS");
-        threads = chosen != null && chosen.matches("[1-9]\\d{0,3}")
-                ? Integer.parseInt(chosen)
-                : Runtime.getRuntime().availableProcessors();
+        threads = new BlasThreads();
     }
 
     @Override
@@ -50,37 +46,41 @@ final class OpenBlasBackend implements EigenBackend {
 
     @Override
     public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-        cblas_dgemm(
-                CblasColMajor,
-                operation(a.isTransposed()),
-                operation(b.isTransposed()),
-                c.rows(),
-                c.columns(),
-                a.columns(),
-                alpha,
-                a.buffer(),
-                a.stride(),
-                b.buffer(),
-                b.stride(),
-                beta,
-                c.buffer(),
-                c.stride());
+        threads.run(
+                (double) c.rows() * c.columns() * a.columns(),
+                () -> cblas_dgemm(
+                        CblasColMajor,
+                        operation(a.isTransposed()),
+                        operation(b.isTransposed()),
+                        c.rows(),
+                        c.columns(),
+                        a.columns(),
+                        alpha,
+                        a.buffer(),
+                        a.stride(),
+                        b.buffer(),
+                        b.stride(),
+                        beta,
+                        c.buffer(),
+                        c.stride()));
     }
 
     @Override
     public void gram(double alpha, Matrix a, double beta, Matrix c) {
-        cblas_dsyrk(
-                CblasColMajor,
-                CblasUpper,
-                operation(!a.isTransposed()),
-                a.columns(),
-                a.rows(),
-                alpha,
-                a.buffer(),
-                a.stride(),
-                beta,
-                c.buffer(),
-                c.stride());
+        threads.run(
+                0.5 * a.rows() * a.columns() * a.columns(),
+                () -> cblas_dsyrk(
+                        CblasColMajor,
+                        CblasUpper,
+                        operation(!a.isTransposed()),
+                        a.columns(),
+                        a.rows(),
+                        alpha,
+                        a.buffer(),
+                        a.stride(),
+                        beta,
+                        c.buffer(),
+                        c.stride()));
     }
 
     /** A transposed {@code B} makes {@code T X = B} into {@code X'T' = B'}. */
@@ -88,19 +88,21 @@ final class OpenBlasBackend implements EigenBackend {
     public void solve(Matrix triangle, Matrix b) {
         boolean right = b.isTransposed();
         Matrix stored = right ? b.transpose() : b;
-        cblas_dtrsm(
-                CblasColMajor,
-                right ? CblasRight : CblasLeft,
-                CblasUpper,
-                operation(triangle.isTransposed() != right),
-                CblasNonUnit,
-                stored.rows(),
-                stored.columns(),
-                1,
-                triangle.buffer(),
-                triangle.stride(),
-                b.buffer(),
-                b.stride());
+        threads.run(
+                0.5 * b.rows() * b.rows() * b.columns(),
+                () -> cblas_dtrsm(
+                        CblasColMajor,
+                        right ? CblasRight : CblasLeft,
+                        CblasUpper,
+                        operation(triangle.isTransposed() != right),
+                        CblasNonUnit,
+                        stored.rows(),
+                        stored.columns(),
+                        1,
+                        triangle.buffer(),
+                        triangle.stride(),
+                        b.buffer(),
+                        b.stride()));
     }
 
     @Override
@@ -108,14 +110,16 @@ final class OpenBlasBackend implements EigenBackend {
         double[] values = new double[symmetric.rows()];
         check(
                 "dsyevd",
-                LAPACKE_dsyevd(
-                        LAPACK_COL_MAJOR,
-                        (byte) 'V',
-                        (byte) 'L',
-                        symmetric.rows(),
-                        symmetric.buffer(),
-                        symmetric.stride(),
-                        DoubleBuffer.wrap(values)));
+                threads.call(
+                        largestPiece(symmetric),
+                        () -> LAPACKE_dsyevd(
+                                LAPACK_COL_MAJOR,
+                                (byte) 'V',
+                                (byte) 'L',
+                                symmetric.rows(),
+                                symmetric.buffer(),
+                                symmetric.stride(),
+                                DoubleBuffer.wrap(values))));
         return values;
     }
 
@@ -128,16 +132,18 @@ final class OpenBlasBackend implements EigenBackend {
         try {
             check(
                     "dgeqrt",
-                    LAPACKE_dgeqrt_work(
-                            LAPACK_COL_MAJOR,
-                            a.rows(),
-                            a.columns(),
-                            panel,
-                            a.buffer(),
-                            a.stride(),
-                            blocks,
-                            panel,
-                            blocks.slice(panel * count, panel * a.columns())));
+                    threads.call(
+                            largestPiece(a),
+                            () -> LAPACKE_dgeqrt_work(
+                                    LAPACK_COL_MAJOR,
+                                    a.rows(),
+                                    a.columns(),
+                                    panel,
+                                    a.buffer(),
+                                    a.stride(),
+                                    blocks,
+                                    panel,
+                                    blocks.slice(panel * count, panel * a.columns()))));
             double[] factors = new double[count];
             Arrays.setAll(factors, j -> blocks.get(j * panel + j % panel));
             return factors;
@@ -149,16 +155,18 @@ final class OpenBlasBackend implements EigenBackend {
     @Override
     public int cholesky(Matrix symmetric, int[] pivots, double tolerance) {
         int[] rank = new int[1];
-        int info = LAPACKE_dpstrf_work(
-                LAPACK_COL_MAJOR,
-                (byte) 'U',
-                symmetric.rows(),
-                symmetric.buffer(),
-                symmetric.stride(),
-                IntBuffer.wrap(pivots),
-                IntBuffer.wrap(rank),
-                tolerance,
-                DoubleBuffer.allocate(2 * symmetric.rows()));
+        int info = threads.call(
+                largestPiece(symmetric),
+                () -> LAPACKE_dpstrf_work(
+                        LAPACK_COL_MAJOR,
+                        (byte) 'U',
+                        symmetric.rows(),
+                        symmetric.buffer(),
+                        symmetric.stride(),
+                        IntBuffer.wrap(pivots),
+                        IntBuffer.wrap(rank),
+                        tolerance,
+                        DoubleBuffer.allocate(2 * symmetric.rows())));
         check("dpstrf", Math.min(info, 0)); // 1 only says that the matrix is singular
         Arrays.setAll(pivots, i -> pivots[i] - 1);
         return rank[0];
@@ -183,20 +191,14 @@ final class OpenBlasBackend implements EigenBackend {
         Pointer.free(new DoublePointer(memory));
     }
 
-    /** The number of threads is one setting for the whole process, so it is restored when the last such task ends. */
     @Override
     public void singleThreaded(Runnable task) {
-        count(1);
-        try {
-            task.run();
-        } finally {
-            count(-1);
-        }
+        threads.run(0, task); // while it counts as a user, no call runs alone
     }
 
-    private synchronized void count(int change) {
-        singleThreadedTasks += change;
-        openblas.blas_set_num_threads(singleThreadedTasks > 0 ? 1 : threads);
+    /** A factorization is a long run of smaller products, and only those can be shared among threads. */
+    private static double largestPiece(Matrix matrix) {
+        return (double) matrix.rows() * matrix.columns() * QR_PANEL;
     }
 
     private static int operation(boolean transposed) {
