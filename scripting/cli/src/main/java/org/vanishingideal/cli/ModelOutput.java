@@ -1,0 +1,81 @@
+package org.vanishingideal.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.io.CsvOutput;
+
+/**
+ * What {@code vanish apply} works out for each row.
+ *
+ * @param variables the columns that the model needs
+ * @param classes the labels, if the numbers are their probabilities; the most probable is then written before them
+ * @param names a name for each number
+ * @param numbers gives the numbers of each point
+ */
+record ModelOutput(
+        List<String> variables, List<String> classes, List<String> names, Function<Points, double[][]> numbers) {
+    static ModelOutput values(Basis basis) {
+        List<String> names = IntStream.rangeClosed(1, requireEquations(basis))
+                .mapToObj(number -> "g" + number)
+                .toList();
+        return new ModelOutput(basis.variables(), List.of(), names, basis::values);
+    }
+
+    static ModelOutput distances(Basis basis) {
+        return new ModelOutput(
+                basis.variables(),
+                List.of(),
+                List.of("distance"),
+                points -> Arrays.stream(basis.distances(points))
+                        .mapToObj(distance -> new double[] {distance})
+                        .toArray(double[][]::new));
+    }
+
+    static ModelOutput predictions(Classifier classifier) {
+        List<String> names =
+                classifier.classes().stream().map(label -> "p_" + label).toList();
+        return new ModelOutput(classifier.variables(), classifier.classes(), names, classifier::probabilities);
+    }
+
+    static ModelOutput features(Classifier classifier) {
+        return new ModelOutput(
+                classifier.variables(), List.of(), classifier.features().names(), classifier.features()::values);
+    }
+
+    private static int requireEquations(Basis basis) {
+        int count = basis.layers().vanishingCount();
+        if (count == 0) {
+            throw new InputException("The model has no vanishing polynomial to apply. Fit it again with a larger"
+                    + " --epsilon or --max-degree.");
+        }
+        return count;
+    }
+
+    /** Returns the names of the output's columns. */
+    List<String> header() {
+        return classes.isEmpty()
+                ? names
+                : Stream.concat(Stream.of("label"), names.stream()).toList();
+    }
+
+    /** Adds one point's cells to the current row. */
+    void write(double[] row, CsvOutput csv) {
+        if (!classes.isEmpty()) {
+            int best = 0;
+            for (int k = 1; k < row.length; k++) {
+                best = row[k] > row[best] ? k : best;
+            }
+            csv.text(classes.get(best));
+        }
+        for (double number : row) {
+            csv.number(number);
+        }
+    }
+}
