@@ -26,15 +26,24 @@ final class Caveats {
 
     /** Tells whether a formula only lists the three or more values that one column takes, as with the throws of a die. */
     static boolean listsLevels(Formula formula) {
-        return formula.degree() > 2 && formula.columns().length == 1;
+        int[] varying = varyingColumns(formula);
+        return varying.length == 1 && formula.leading().get(varying[0]) > 2;
+    }
+
+    /** Returns the columns that are more than a common factor of the terms. */
+    private static int[] varyingColumns(Formula formula) {
+        return Vectors.where(
+                formula.origins().size(),
+                k -> formula.terms().keySet().stream()
+                        .anyMatch(term -> !term.get(k).equals(formula.leading().get(k))));
     }
 
     /** Returns a note on each formula that {@link #listsLevels}, and on each equation that is only an approximation. */
     static List<String> notes(List<String> columns, List<Formula> formulas, List<Equation> laws, Sample sample) {
         Stream<String> levels = formulas.stream()
                 .filter(Caveats::listsLevels)
-                .map(formula -> "Column " + Notation.name(columns.get(formula.columns()[0])) + " takes only "
-                        + formula.degree() + " values. The equation that says so is left out.");
+                .map(formula -> "Column " + Notation.name(columns.get(varyingColumns(formula)[0]))
+                        + " takes only a few values. The equation that lists them is left out.");
         Stream<String> approximations = laws.stream()
                 .filter(law -> law.scaledDistance() > ROUNDING && missesSmoothly(law.formula(), sample))
                 .map(Equation::degree)

@@ -15,14 +15,17 @@ import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Workspace;
 
 /** The outcome of the search, before its laws are made readable. Discovery and {@code --epsilon auto} share it. */
-public record Findings(ColumnSummary data, Sample sample, Search.Result search) {
+public record Findings(ColumnSummary data, Sample sample, Budget budget, Search.Result search) {
     private static final double CLEAR_CONTRAST = 6;
+
+    /** A search that finds laws, and gets this far, needs no note on where it ended. */
+    private static final int USUAL_DEGREE = 3;
 
     /** Samples and searches the rows. */
     public static Findings of(Rows rows, Budget budget, EigenBackend backend) {
         Sample sample = Sample.of(rows, backend);
         try (Workspace work = Workspace.open(backend)) {
-            return new Findings(ColumnSummary.of(rows, backend), sample, Search.of(sample, budget, work));
+            return new Findings(ColumnSummary.of(rows, backend), sample, budget, Search.of(sample, budget, work));
         }
     }
 
@@ -93,6 +96,9 @@ public record Findings(ColumnSummary data, Sample sample, Search.Result search) 
     /** Returns what the user should know about the reach of the search. */
     public List<String> notes() {
         int next = searchedDegree() + 1;
+        if (lastDegree() > 0 && next > USUAL_DEGREE && budget.equals(Budget.DEFAULT)) {
+            return List.of();
+        }
         return switch (next == 1 && lastDegree() == 0 ? Budget.Limit.ROWS : search.limit()) {
             case ROWS ->
                 List.of("With " + sample.size() + (sample.size() == 1 ? " distinct row" : " distinct rows")

@@ -37,7 +37,11 @@ final class Screening {
     private static final double STRONG = 10;
 
     private static final double GAP = 1.3;
-    private static final double LEAST_WEIGHT = 0.02;
+    /** A row with less of {@code 1 - h} is merely interpolated. Left out, it would be anywhere: about a scale away. */
+    private static final double LEAST_WEIGHT = 1e-7;
+
+    /** Beyond this many rows, curvature and uneven noise spread the extents more than chance does. */
+    private static final int ENOUGH_ROWS = 400;
 
     /**
      * A polynomial of the spectrum.
@@ -92,7 +96,7 @@ final class Screening {
 
     /** Returns the factor by which chance alone spreads the noise of equally good polynomials (Marchenko-Pastur). */
     double scatter() {
-        return 1.05 + 2 * Math.sqrt((double) thin.size() / Math.max(1, freedom()));
+        return 1.05 + 2 * Math.sqrt((double) thin.size() / Math.max(1, Math.min(freedom(), ENOUGH_ROWS)));
     }
 
     private int freedom() {
@@ -130,7 +134,8 @@ final class Screening {
                 Vectors.add(leverages, other == j ? 0 : influence(spectrum, j, other), squares[other]);
             }
             for (int i : spectrum.rows()) {
-                distances[j][i] /= Math.max(1 - leverages[i] - 1.0 / spectrum.rows().length, LEAST_WEIGHT);
+                double weight = 1 - leverages[i] - 1.0 / spectrum.rows().length;
+                distances[j][i] = weight > LEAST_WEIGHT ? distances[j][i] / weight : 1;
             }
         }
         return distances;

@@ -14,7 +14,7 @@ import org.vanishingideal.discovery.internal.numeric.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and not handed out
 record GeometricFit(int[][] exponents, Estimate estimate) {
-    private static final int STEPS = 3;
+    private static final int STEPS = 5;
 
     /** No squared slope is taken to be below this share of the median, so that a singular point gets no great weight. */
     private static final double LEAST_SLOPE = 0.05;

@@ -25,6 +25,9 @@ final class SparseBasis {
     /** Row reduction prefers a monomial of lower degree if it is this share as independent as the best. */
     private static final double GOOD_PIVOT = 0.3;
 
+    /** Up to this many terms, all pruning is left to {@link GeometricFit}, which is slower and more accurate. */
+    private static final int FEW_TERMS = 40;
+
     private final Laws laws;
     private final MonomialSpace space;
     private final Membership membership;
@@ -99,7 +102,9 @@ final class SparseBasis {
         for (int i : taken.addFurthest(directions, laws.size() - basis.size())) {
             int[] support = IntStream.concat(IntStream.of(leading[i]), Arrays.stream(free))
                     .toArray();
-            basis.add(membership.coefficients(membership.pruned(membership.fit(support), Significance.NEGLIGIBLE)));
+            Fit fit = membership.fit(support);
+            basis.add(membership.coefficients(
+                    support.length <= FEW_TERMS ? fit : membership.pruned(fit, Significance.NEGLIGIBLE)));
         }
     }
 
