@@ -37,6 +37,7 @@ public final class ScriptRunner {
         "org.vanishingideal.spi",
         "org.vanishingideal.io",
         "org.vanishingideal.classifier",
+        "org.vanishingideal.discovery",
         "org.vanishingideal.groovy"
     };
 

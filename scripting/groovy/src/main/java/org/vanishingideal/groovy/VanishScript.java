@@ -17,6 +17,8 @@ import org.vanishingideal.api.Points;
 import org.vanishingideal.classifier.Classifier;
 import org.vanishingideal.classifier.LabelledPoints;
 import org.vanishingideal.classifier.Trainer;
+import org.vanishingideal.discovery.Discoverer;
+import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.spi.Normalization;
@@ -131,6 +133,19 @@ public abstract class VanishScript extends Script {
     /** Fits named pipelines to the same points: {@code compare(points, sbc: sbc, vca: vca)}. */
     public Results compare(Map<String, Pipeline> pipelines, Object points) {
         return Sweeps.compare(pipelines, Inputs.rows(points));
+    }
+
+    /** Finds readable equations in points or a table, as {@code vanish discover} does. */
+    public Discovery discover(Object points) {
+        return discover(Map.of(), points);
+    }
+
+    /** As {@link #discover(Object)}, with a degree limit: {@code discover(points, maxDegree: 4)}. */
+    public Discovery discover(Map<String, ?> options, Object points) {
+        return Options.<Discoverer>of("discover")
+                .with("maxDegree", (discoverer, degree) -> discoverer.maxDegree(Values.whole(degree, "maxDegree")))
+                .apply(Discoverer.create(), options)
+                .discover(Inputs.rows(points));
     }
 
     /** Returns a table of the script's own results, from one map for each row. */
