@@ -33,20 +33,30 @@ final class BasisJson {
 
     /** Writes the fields that describe a basis, apart from its equations. */
     static void fields(Basis basis, JsonGenerator json) throws IOException {
-        Json.texts(json, "variables", basis.variables());
-        json.writeNumberField("rows", basis.rows());
-        json.writeNumberField("epsilon", basis.epsilon());
-        json.writeStringField("backend", basis.backend().name());
-        json.writeStringField("stopped", basis.stopped().toString());
+        heading(basis, basis.epsilon(), json);
         json.writeArrayFieldStart("degrees");
         for (Degree degree : basis.degrees()) {
-            json.writeStartObject();
-            json.writeNumberField("degree", degree.number());
-            Json.numbers(json, "vanishing", ascending(degree.vanishingExtents()));
-            Json.numbers(json, "nonvanishing", ascending(degree.nonvanishingExtents()));
-            json.writeEndObject();
+            degree(degree.number(), degree.vanishingExtents(), degree.nonvanishingExtents(), json);
         }
         json.writeEndArray();
+    }
+
+    /** Writes the extents of one degree, as an object. */
+    static void degree(int degree, double[] vanishing, double[] nonvanishing, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("degree", degree);
+        Json.numbers(json, "vanishing", ascending(vanishing));
+        Json.numbers(json, "nonvanishing", ascending(nonvanishing));
+        json.writeEndObject();
+    }
+
+    /** Writes the fields that say what was fitted, and how. */
+    static void heading(Basis basis, double epsilon, JsonGenerator json) throws IOException {
+        Json.texts(json, "variables", basis.variables());
+        json.writeNumberField("rows", basis.rows());
+        json.writeNumberField("epsilon", epsilon);
+        json.writeStringField("backend", basis.backend().name());
+        json.writeStringField("stopped", basis.stopped().toString());
         json.writeObjectFieldStart("settings");
         for (Map.Entry<String, String> setting : basis.settings().entrySet()) {
             json.writeStringField(setting.getKey(), setting.getValue());
