@@ -27,8 +27,8 @@ import picocli.CommandLine.ScopeType;
         footer = "%nRun 'vanish COMMAND --help' for a command's options and examples.")
 public final class Main {
     /** The commands, in the order of the help. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(DiscoverCommand.class, FitCommand.class, ApplyCommand.class, PluginsCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            DiscoverCommand.class, FitCommand.class, ClassifyCommand.class, ApplyCommand.class, PluginsCommand.class);
 
     @Option(
             names = "--plugins",
