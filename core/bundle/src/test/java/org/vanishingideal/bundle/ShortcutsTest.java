@@ -1,0 +1,106 @@
+package org.vanishingideal.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.vanishingideal.Pipeline;
+import org.vanishingideal.Vanish;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.Points;
+
+/** Each shortcut gives what the plain method gives, which {@link PlainFit} works out on its own. */
+class ShortcutsTest {
+    @Provide
+    Arbitrary<String> normalizations() {
+        return Arbitraries.of("none", "coefficient", "gradient");
+    }
+
+    @Provide
+    Arbitrary<String> backends() {
+        return Arbitraries.of("jblas", "openblas");
+    }
+
+    /** How much the last column is squeezed. */
+    @Provide
+    Arbitrary<Double> squeezes() {
+        return Arbitraries.of(1.0, 1e-2);
+    }
+
+    @Property(tries = 18, seed = "1")
+    void wideStepsKeepTheirNullSpaceFactored(
+            @ForAll long seed,
+            @ForAll("normalizations") String normalization,
+            @ForAll("backends") String backend,
+            @ForAll("squeezes") double squeeze) {
+        Points points = squeezed(Samples.gaussian(seed, 26, 5), squeeze);
+
+        Basis basis = check(points, normalization, backend, 1e-7, 4);
+
+        assertThat(basis.layers().get(3).nullSpace()).isPresent();
+        assertThat(Arrays.stream(basis.values(points)).flatMapToDouble(Arrays::stream))
+                .allSatisfy(value -> assertThat(value).isCloseTo(0, within(1e-7)));
+    }
+
+    /** With little noise, the Gram matrix is too coarse for the smallest extents, and the step must fall back to QR. */
+    @Property(tries = 8, seed = "2")
+    void tallStepsFoldOverBlocks(
+            @ForAll long seed,
+            @ForAll("normalizations") String normalization,
+            @ForAll("backends") String backend,
+            @ForAll boolean quiet) {
+        double noise = quiet ? 1e-7 : 1e-2;
+        Points points = Samples.drawn(seed, 26_000, random -> {
+            double x = random.nextDouble(-1, 1);
+            double y = random.nextDouble(-1, 1);
+            return new double[] {x, y, x * x * y + noise * random.nextGaussian()};
+        });
+
+        check(points, normalization, backend, 0.01, 3);
+    }
+
+    @Property(tries = 8, seed = "3")
+    void normsInASubspaceEqualThoseOfTheCoefficients(
+            @ForAll long seed, @ForAll("backends") String backend, @ForAll("squeezes") double squeeze) {
+        double[][] mix = Samples.gaussian(seed, 9, 2).toArray();
+        Random noise = new Random(seed);
+        Points points = Points.of(Arrays.stream(squeezed(Samples.gaussian(seed + 1, 40, 2), Math.sqrt(squeeze))
+                        .toArray())
+                .map(y -> Arrays.stream(mix)
+                        .mapToDouble(m -> (m[0] * y[0] + m[1] * y[1]) / 3 + 1e-7 * noise.nextGaussian())
+                        .toArray())
+                .toArray(double[][]::new));
+
+        Basis basis = check(points, "coefficient", backend, 1e-5, 6);
+
+        assertThat(basis.degree(1).nonvanishing()).hasSize(2);
+    }
+
+    private static Basis check(Points points, String normalization, String backend, double epsilon, int degree) {
+        Pipeline pipeline = Vanish.pipeline().normalization(normalization).backend(backend);
+        Basis basis = pipeline.epsilon(epsilon).maxDegree(degree).fit(points);
+
+        List<double[]> expected = PlainFit.extents(points, normalization, epsilon, degree);
+        assertThat(basis.degrees()).hasSameSizeAs(expected);
+        IntStream.range(0, expected.size())
+                .forEach(t -> Extents.assertSame(
+                        basis.degree(t + 1),
+                        Arrays.stream(expected.get(t)).filter(e -> e <= epsilon).toArray(),
+                        Arrays.stream(expected.get(t)).filter(e -> e > epsilon).toArray()));
+        return basis;
+    }
+
+    private static Points squeezed(Points points, double factor) {
+        double[][] rows = points.toArray();
+        Arrays.stream(rows).forEach(row -> row[row.length - 1] *= factor);
+        return Points.of(rows);
+    }
+}
