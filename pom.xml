@@ -26,6 +26,7 @@
     <module>algorithms/classifier</module>
     <module>scripting/groovy</module>
     <module>scripting/cli</module>
+    <module>examples/benchmark</module>
   </modules>
 
   <properties>

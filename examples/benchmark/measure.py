@@ -1,0 +1,117 @@
+"""Starts each contender in a process of its own, and checks that their results agree."""
+import json
+import os
+import resource
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+RIVAL_MEMORY_BYTES = 16 << 30
+
+# Set, these would choose the kernels for one side or the other. Unset, each OpenBLAS detects the processor.
+ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+
+
+@dataclass(frozen=True)
+class Workload:
+    data: Path
+    algorithm: str
+    normalization: str
+    epsilon: float
+    max_degree: int
+    theta: float = 0.9
+    new_points: Path | None = None
+
+    def arguments(self) -> list[str]:
+        values = [self.data, self.algorithm, self.normalization, self.epsilon, self.max_degree, self.theta]
+        return [str(value) for value in values + ([self.new_points] if self.new_points else [])]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a process printed, or why it printed nothing."""
+
+    result: dict[str, Any]
+    wall_seconds: float
+    peak_megabytes: float
+    failure: str = ""
+
+    @property
+    def seconds(self) -> float:
+        return float(self.result.get("seconds", self.result.get("fitSeconds", np.inf)))
+
+
+def run(command: list[str], limit: float = 900, java_options: str = "", capped: bool = False) -> Outcome:
+    def cap() -> None:
+        resource.setrlimit(resource.RLIMIT_AS, (RIVAL_MEMORY_BYTES, RIVAL_MEMORY_BYTES))
+
+    with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=out, stderr=err, preexec_fn=cap if capped else None,
+                                   env={**ENVIRONMENT, "JAVA_OPTS": java_options})
+        timer = threading.Timer(limit, process.kill)
+        timer.start()
+        _, status, usage = os.wait4(process.pid, 0)
+        timer.cancel()
+        wall, megabytes = time.perf_counter() - start, usage.ru_maxrss / (1 << 20 if sys.platform == "darwin" else 1024)
+        out.seek(0)
+        err.seek(0)
+        if status == 0:
+            return Outcome(json.loads(out.read().splitlines()[-1]), wall, megabytes)
+        message = err.read().decode(errors="replace").strip()
+        if wall >= limit or "MemoryError" in message:
+            return Outcome({}, wall, megabytes, f"over {limit:g} s" if wall >= limit else "out of memory")
+        sys.exit(f"{' '.join(command)} failed:\n{message}")
+
+
+def build(folder: Path) -> str:
+    """Builds Vanish if need be, compiles WarmRun against it, and returns the class path."""
+    subprocess.run([ROOT / "vanish", "--version"], check=True, stdout=subprocess.DEVNULL)
+    library = ROOT / "target/launcher/lib/vanish.jar"
+    source = HERE / "src/main/java/org/vanishingideal/benchmark/WarmRun.java"
+    subprocess.run([jdk("javac"), "-proc:none", "-cp", library, "-d", folder, source], check=True)
+    return f"{folder}{os.pathsep}{library}"
+
+
+def jdk(tool: str) -> str:
+    return str(Path(os.environ["JAVA_HOME"], "bin", tool)) if os.environ.get("JAVA_HOME") else tool
+
+
+def warm(class_path: str, backend: str, workload: Workload) -> Outcome:
+    outcome = run([jdk("java"), "-XX:MaxRAMPercentage=50", "--enable-native-access=ALL-UNNAMED", "-cp", class_path,
+                   "org.vanishingideal.benchmark.WarmRun", backend, *workload.arguments()])
+    if outcome.result["backend"] != backend:
+        sys.exit(f"The backend {backend} cannot load here.")
+    return outcome
+
+
+def cold(backend: str, workload: Workload, java_options: str = "") -> Outcome:
+    return run([str(ROOT / "vanish"), "fit", str(workload.data), "--json", "--backend", backend,
+                "--algorithm", workload.algorithm, "--normalization", workload.normalization,
+                "--epsilon", str(workload.epsilon), "--max-degree", str(workload.max_degree)], java_options=java_options)
+
+
+def rival(who: str, workload: Workload, limit: float = 900) -> Outcome:
+    return run([sys.executable, str(HERE / "rival.py"), who, *workload.arguments()], limit, capped=True)
+
+
+def require_same_extents(name: str, ours: Outcome, theirs: Outcome) -> None:
+    pairs = [(mine[side], other[side]) for mine, other in zip(ours.result["degrees"], theirs.result["degrees"])
+             for side in ("vanishing", "nonvanishing")]
+    if len(ours.result["degrees"]) != len(theirs.result["degrees"]) or not all(
+            len(a) == len(b) and np.allclose(a, b, rtol=1e-6, atol=1e-7) for a, b in pairs):
+        sys.exit(f"{name}: the extents differ from the baseline's, so there is no ratio to report.")
+
+
+def same_counts(ours: Outcome, mavi: Outcome) -> bool:
+    return ([len(degree["nonvanishing"]) for degree in ours.result["degrees"]]
+            == [degree["nonvanishing"] for degree in mavi.result["counts"]])
