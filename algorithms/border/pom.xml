@@ -18,27 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-engine</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-jblas</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-openblas</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-sbc</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-coefficient</artifactId>
+      <artifactId>vanish-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
