@@ -392,5 +392,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download, so the launcher's -Dquick leaves it out. So does -P-spark; -Pspark puts it back. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>core/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
