@@ -1,0 +1,182 @@
+package org.vanishingideal.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.Notation;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.classifier.Assessment;
+import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.classifier.ConfusionMatrix;
+import org.vanishingideal.classifier.LabelledPoints;
+import org.vanishingideal.classifier.Training;
+import org.vanishingideal.report.Page.Fact;
+
+/** The body of the report on a classifier. */
+final class ClassifierPage {
+    /** Only this many classes get a section of their own, or a line in the confusion matrix. */
+    private static final int MOST_CLASSES = 40;
+
+    private static final int MOST_DETAILED = 12;
+
+    private ClassifierPage() {}
+
+    static String of(Classifier classifier, Assessment assessment, LabelledPoints data) {
+        ConfusionMatrix confusion = assessment.confusion();
+        Page page = opening(classifier, assessment)
+                .columns(inner -> inner.figure(
+                                Plots.classes(classifier, data),
+                                classifier.variables().size() > Space.AXES
+                                        ? "The rows by class, along their first three principal components."
+                                        : "The rows by class.")
+                        .figure(
+                                errorsByClass(confusion),
+                                "The share of each class's test rows that were given another label."));
+        confusion(confusion, page.heading("Confusion matrix"));
+        if (assessment.runs().size() > 1) {
+            splits(assessment.runs(), page.heading("Splits"));
+        }
+        worstRows(classifier, data, page.heading("Worst rows"));
+        bases(classifier.features().bases(), data, page.heading("Equations of each class"));
+        return page.settings(settings(classifier)).toString();
+    }
+
+    private static Page opening(Classifier classifier, Assessment assessment) {
+        int runs = assessment.runs().size();
+        String basis = runs == 1
+                ? "error on " + Page.count(assessment.confusion().total()) + " test rows"
+                : "mean error over " + runs + " splits (deviation " + percent(assessment.errorDeviation()) + ")";
+        return new Page()
+                .facts(
+                        new Fact(percent(assessment.error()), basis),
+                        new Fact(Page.count(classifier.classes().size()), "classes"),
+                        new Fact(Page.count(Math.round(assessment.features())), "features"),
+                        new Fact(Page.count(classifier.training().rows()), "training rows"))
+                .warnings(assessment.warnings());
+    }
+
+    private static Plot errorsByClass(ConfusionMatrix confusion) {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        confusion.labels().forEach(label -> errors.put(label, 100 * (1 - share(confusion, label, label))));
+        return Plot.of("").axes("true class", "error, %").bars("", errors);
+    }
+
+    private static void confusion(ConfusionMatrix confusion, Page page) {
+        List<String> labels = confusion.labels().stream().limit(MOST_CLASSES).toList();
+        List<List<String>> lines = labels.stream()
+                .map(actual ->
+                        prefixed(actual, labels.stream().map(given -> Page.count(confusion.count(actual, given)))))
+                .toList();
+        page.note("Each line is a true class, and each column a predicted one."
+                        + firstOnly(MOST_CLASSES, confusion.labels().size()))
+                .table(prefixed("true class", labels.stream()), lines, (row, column) -> {
+                    double share = share(confusion, labels.get(row), labels.get(column - 1));
+                    return share > 0
+                            ? (row == column - 1 ? Ink.BLUE : Ink.RED)
+                                    .faded(0.08 + 0.4 * share)
+                                    .css()
+                            : "";
+                });
+    }
+
+    /** Returns the share of a class's rows that were given a label; NaN for a class without rows. */
+    private static double share(ConfusionMatrix confusion, String actual, String given) {
+        long rows = confusion.labels().stream()
+                .mapToLong(any -> confusion.count(actual, any))
+                .sum();
+        return (double) confusion.count(actual, given) / rows;
+    }
+
+    private static void splits(List<Assessment.Run> runs, Page page) {
+        page.table(
+                List.of("split", "error", "features", "epsilon", "C"),
+                IntStream.range(0, runs.size())
+                        .mapToObj(i -> List.of(
+                                Integer.toString(i + 1),
+                                percent(runs.get(i).error()),
+                                Page.count(runs.get(i).features()),
+                                Notation.number(runs.get(i).training().epsilon()),
+                                Notation.number(runs.get(i).training().cost())))
+                        .toList());
+    }
+
+    private static void worstRows(Classifier classifier, LabelledPoints data, Page page) {
+        Points points = data.points();
+        double[][] probabilities = classifier.probabilities(points);
+        double[] own = new double[data.size()];
+        Arrays.setAll(own, i -> {
+            int known = classifier.classes().indexOf(data.labels().get(i));
+            return known < 0 ? 0 : probabilities[i][known];
+        });
+        List<List<String>> lines = IntStream.range(0, own.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> own[i]))
+                .limit(WorstRows.SHOWN)
+                .map(i -> Sections.lineOf(
+                        i,
+                        List.of(
+                                data.labels().get(i),
+                                Notation.number(own[i], 2),
+                                classifier.predict(points.pick(i)).get(0)),
+                        Arrays.stream(points.row(i)).boxed().toList()))
+                .toList();
+        page.note("The rows whose own label the classifier finds least probable. The first row of numbers is row 1.")
+                .table(
+                        Stream.concat(Stream.of("row", "label", "probability", "predicted"), points.columns().stream())
+                                .toList(),
+                        lines);
+    }
+
+    private static void bases(Map<String, Basis> bases, LabelledPoints data, Page page) {
+        page.note("The features come from these polynomials, each nearly zero on its own class."
+                + firstOnly(MOST_DETAILED, bases.size()));
+        int shown = Math.min(MOST_DETAILED, bases.size());
+        bases.entrySet().stream().limit(shown).forEach(entry -> {
+            Basis basis = entry.getValue();
+            int count = basis.layers().vanishingCount();
+            page.fold(
+                    entry.getKey() + ": " + Page.count(count) + " " + Page.plural(count, "vanishing polynomial"),
+                    false,
+                    inner -> {
+                        inner.columns(both -> {
+                            if (data.classes().contains(entry.getKey())) {
+                                Points own = data.points(entry.getKey());
+                                Sections.zeroSets(Equations.leading(basis), Sample.of(own, basis), own.count(), both);
+                            }
+                            Sections.extents(Plots.extents(basis), both);
+                        });
+                        new EquationList(shown).write(basis, inner);
+                    });
+        });
+    }
+
+    private static Map<String, String> settings(Classifier classifier) {
+        Training training = classifier.training();
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("protocol", training.protocol().toString());
+        settings.putAll(training.plugins());
+        settings.put("epsilon", Notation.number(training.epsilon()));
+        settings.put("C", Notation.number(training.cost()));
+        settings.put("seed", Long.toString(training.seed()));
+        settings.put("columns", String.join(", ", classifier.variables()));
+        return settings;
+    }
+
+    private static String firstOnly(int most, int classes) {
+        return classes > most ? " Only the first " + most + " of " + Page.count(classes) + " classes are shown." : "";
+    }
+
+    private static List<String> prefixed(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+}

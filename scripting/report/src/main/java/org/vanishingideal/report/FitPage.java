@@ -1,0 +1,73 @@
+package org.vanishingideal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.BasisPolynomial;
+import org.vanishingideal.api.Monomials;
+import org.vanishingideal.api.Notation;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.api.Rows;
+import org.vanishingideal.api.Stop;
+import org.vanishingideal.report.Page.Fact;
+
+/** The body of the report on a fit. */
+final class FitPage {
+    /** A polynomial with more monomials than this is not evaluated term by term. */
+    private static final int MOST_BALANCED_MONOMIALS = 2000;
+
+    private FitPage() {}
+
+    static String of(Basis basis, Rows rows) {
+        Points sample = Sample.of(rows, basis);
+        Equations leading = Equations.leading(basis);
+        Page page = opening(basis).columns(inner -> {
+            Sections.zeroSets(leading, sample, rows.count(), inner);
+            Sections.extents(Plots.extents(basis), inner);
+        });
+        page.heading("Equations");
+        if (leading.count() == 0) {
+            page.note("No polynomial vanishes. Try a larger epsilon, or a higher degree limit.");
+        }
+        new EquationList(1).write(basis, page);
+        Sections.degrees(basis, page.heading("Degrees"));
+        Sections.balances(
+                leading.polynomials().stream()
+                        .filter(one ->
+                                Monomials.count(basis.variables().size(), one.degree()) <= MOST_BALANCED_MONOMIALS)
+                        .map(BasisPolynomial::expand),
+                sample,
+                page);
+        if (leading.count() > 0) {
+            Sections.worstRows(basis, rows, sample, page);
+        }
+        return page.settings(settings(basis)).toString();
+    }
+
+    private static Page opening(Basis basis) {
+        int count = basis.layers().vanishingCount();
+        int variables = basis.variables().size();
+        List<String> warnings = new ArrayList<>(basis.warnings());
+        if (basis.stopped() != Stop.COMPLETE) {
+            warnings.add("The fit stopped after degree " + basis.degrees().size() + " (" + basis.stopped()
+                    + "). Higher degrees may hold more equations.");
+        }
+        return new Page()
+                .facts(
+                        new Fact(Page.count(count), Page.plural(count, "vanishing polynomial")),
+                        new Fact(Notation.number(basis.epsilon()), "epsilon"),
+                        new Fact(Page.count(basis.rows()), Page.plural(basis.rows(), "row")),
+                        new Fact(Page.count(variables), Page.plural(variables, "column")))
+                .warnings(warnings);
+    }
+
+    private static Map<String, String> settings(Basis basis) {
+        Map<String, String> settings = new LinkedHashMap<>(basis.settings());
+        settings.putIfAbsent("epsilon", Double.toString(basis.epsilon()));
+        settings.put("stopped", basis.stopped().toString());
+        settings.put("columns", String.join(", ", basis.variables()));
+        return settings;
+    }
+}

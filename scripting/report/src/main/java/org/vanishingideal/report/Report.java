@@ -1,0 +1,113 @@
+package org.vanishingideal.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.Rows;
+import org.vanishingideal.classifier.Assessment;
+import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.classifier.LabelledPoints;
+import org.vanishingideal.discovery.Discovery;
+import org.vanishingideal.io.AtomicFiles;
+
+/**
+ * One HTML page about a result. It holds its own pictures and style, runs no script, and loads nothing. Immutable.
+ *
+ * <pre>{@code
+ * Report.of(basis, points).title("Two circles").save("circles.html");
+ * }</pre>
+ */
+public final class Report {
+    /** Even if some text did escape into markup, the browser would run and fetch nothing. */
+    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private final String kind;
+    private final String title;
+    private final String body;
+
+    private Report(String kind, String title, String body) {
+        this.kind = kind;
+        this.title = title;
+        this.body = body;
+    }
+
+    /**
+     * Describes a fit: its zero sets, equations, extents, worst rows and settings.
+     *
+     * @param rows the rows to draw and to rank, usually those of the fit. They are read twice, and never held whole.
+     */
+    public static Report of(Basis basis, Rows rows) {
+        return new Report("Fit", "Vanishing polynomials", FitPage.of(basis, rows));
+    }
+
+    /**
+     * Describes a discovery: its equations and evidence, zero sets, extents, worst rows, exports and settings.
+     *
+     * @param rows as for {@link #of(Basis, Rows)}
+     */
+    public static Report of(Discovery discovery, Rows rows) {
+        return new Report("Discovery", "Equations of the data", DiscoveryPage.of(discovery, rows));
+    }
+
+    /**
+     * Describes a classifier: its error, confusion matrix, worst rows, the equations of each class, and its settings.
+     *
+     * @param assessment how it did on rows that it had not seen, or how others that were trained like it did
+     * @param data the rows to draw and to rank
+     */
+    public static Report of(Classifier classifier, Assessment assessment, LabelledPoints data) {
+        return new Report("Classification", "Classes of the data", ClassifierPage.of(classifier, assessment, data));
+    }
+
+    /** Returns this report under another title, such as the name of the data. */
+    public Report title(String text) {
+        return new Report(kind, text, body);
+    }
+
+    /** Returns this report with one more picture at its end. */
+    public Report with(String heading, Picture picture) {
+        return new Report(kind, title, body + new Page().heading(heading).figure(picture, ""));
+    }
+
+    /** Returns the page. */
+    public String html() {
+        Markup page = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
+        page.open("head")
+                .empty("meta", "charset", "utf-8")
+                .empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
+                .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .empty("link", "rel", "icon", "href", "data:,")
+                .element("title", title + " · Vanish")
+                .open("style")
+                .trusted(new String(Resources.bytes("report.css"), StandardCharsets.UTF_8))
+                .close()
+                .close();
+        page.open("body");
+        page.open("header")
+                .element("p", "Vanish · " + kind)
+                .element("h1", title)
+                .close();
+        page.open("main").trusted(body).close();
+        return page.close().close() + "\n";
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @return the file
+     */
+    public Path save(Path file) {
+        AtomicFiles.writeString(file, html());
+        return file;
+    }
+
+    /** As {@link #save(Path)}. */
+    public Path save(String file) {
+        return save(Path.of(file));
+    }
+
+    @Override
+    public String toString() {
+        return kind + " report: " + title;
+    }
+}

@@ -1,0 +1,78 @@
+package org.vanishingideal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.classifier.LabelledPoints;
+import org.vanishingideal.classifier.Trainer;
+
+class ClassifierReportTest {
+    private static final String INNER = "<b>inner</b>";
+    private static final Trainer TRAINER = Trainer.standard().epsilon(0.05).cost(10);
+
+    /** Points on circles of radius 1 and 2, in turn. */
+    private static final LabelledPoints RINGS = LabelledPoints.of(
+            Points.of(IntStream.range(0, 60)
+                    .mapToObj(i -> new double[] {(1 + i % 2) * Math.cos(i), (1 + i % 2) * Math.sin(i)})
+                    .toArray(double[][]::new)),
+            IntStream.range(0, 60).mapToObj(i -> i % 2 == 0 ? INNER : "outer").toList());
+
+    private static final Classifier CLASSIFIER = TRAINER.train(RINGS);
+
+    @Test
+    void aWrongLabelShowsInTheErrorTheMatrixAndTheWorstRows() {
+        Document page = pageWithRowFiveLabelled("outer");
+
+        assertThat(page.select(".facts li").first().text()).isEqualTo("1.7% error on 60 test rows");
+        assertThat(lines(page, "Confusion")).containsExactly(INNER + " 29 0", "outer 1 30");
+        assertThat(lines(page, "Worst").get(0)).startsWith("5 outer").contains(INNER);
+    }
+
+    @Test
+    void aLabelThatWasNeverTrainedHasProbabilityZero() {
+        assertThat(lines(pageWithRowFiveLabelled("new"), "Worst").get(0)).startsWith("5 new 0 ");
+    }
+
+    @Test
+    void aBorderRunsBetweenTheRings() {
+        Trace border = Plots.classes(CLASSIFIER, RINGS).series().get(0).trace();
+
+        assertThat(IntStream.of(border.drawn()).mapToDouble(i -> Math.hypot(border.x(i), border.y(i))))
+                .anyMatch(radius -> radius > 1.05 && radius < 1.95)
+                .noneMatch(radius -> Math.abs(radius - 1) < 0.01 || Math.abs(radius - 2) < 0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 5})
+    void everySplitAndClassIsListedInAnyNumberOfColumns(int columns) {
+        LabelledPoints data = LabelledPoints.of(Shapes.cloud(60, columns), RINGS.labels());
+
+        Document page = Jsoup.parse(
+                Report.of(TRAINER.train(data), TRAINER.assess(data, 2), data).html());
+
+        assertThat(lines(page, "Splits")).hasSize(2);
+        assertThat(page.select("main > details > summary").text()).contains(INNER + ":", "outer:");
+    }
+
+    private static Document pageWithRowFiveLabelled(String label) {
+        List<String> labels = new ArrayList<>(RINGS.labels());
+        labels.set(4, label);
+        LabelledPoints test = LabelledPoints.of(RINGS.points(), labels);
+        return Jsoup.parse(Report.of(CLASSIFIER, CLASSIFIER.assess(test), test).html());
+    }
+
+    private static List<String> lines(Document page, String heading) {
+        return page.selectFirst("h2:contains(" + heading + ") ~ .table")
+                .select("tbody tr")
+                .eachText();
+    }
+}
