@@ -1,6 +1,7 @@
 package org.vanishingideal.spi;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.vanishingideal.api.Layers;
 import org.vanishingideal.linalg.Workspace;
 
@@ -29,5 +30,10 @@ public interface Normalization {
     /** Returns the form of this normalization that weighs each monomial by itself, if it has one. ABM needs it. */
     default Optional<MonomialWeights> monomialWeights() {
         return Optional.empty();
+    }
+
+    /** Returns the length of the vector that is carried for each polynomial, where that depends on the data. */
+    default OptionalInt length() {
+        return OptionalInt.empty();
     }
 }

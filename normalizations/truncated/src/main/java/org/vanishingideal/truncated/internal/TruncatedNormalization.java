@@ -2,6 +2,7 @@ package org.vanishingideal.truncated.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Coefficients;
@@ -70,6 +71,11 @@ record TruncatedNormalization(double theta, @Nullable Carried carried) implement
                                 .frozen(),
                         degree == 1 ? newest.frozen() : known.linear,
                         known.gammas * cut.gamma()));
+    }
+
+    @Override
+    public OptionalInt length() {
+        return OptionalInt.of(carried == null ? 1 : carried.lower.rows());
     }
 
     private Carried known(Layers layers) {
