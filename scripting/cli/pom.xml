@@ -17,6 +17,10 @@
       <artifactId>vanish-bundle</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

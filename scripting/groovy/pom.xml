@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-classifier</artifactId>
     </dependency>
     <dependency>

@@ -13,6 +13,7 @@ import org.vanishingideal.api.Stop;
 import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
+import org.vanishingideal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,6 +66,9 @@ final class FitCommand implements Runnable {
     @Option(names = "--save", paramLabel = "MODEL", description = "Save the basis, for 'vanish apply'.")
     private @Nullable Path model;
 
+    @Mixin
+    private ReportOption report;
+
     @Spec
     private CommandSpec spec;
 
@@ -73,6 +77,7 @@ final class FitCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         Pipeline pipeline = withEpsilon(parts.applyTo(Vanish.pipeline().scale(scale), err));
         Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        report.check();
         pipeline.settings(); // refuses a bad parameter before a long read
         try (Table table = data.read(file, err)) {
             StatusLine status = new StatusLine(err, "Fitting");
@@ -86,6 +91,7 @@ final class FitCommand implements Runnable {
                 throw e;
             }
             deliver(basis, status.seconds());
+            report.write(file, () -> Report.of(basis, table));
         }
     }
 

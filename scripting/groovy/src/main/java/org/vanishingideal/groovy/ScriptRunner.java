@@ -36,6 +36,7 @@ public final class ScriptRunner {
         "org.vanishingideal.linalg",
         "org.vanishingideal.spi",
         "org.vanishingideal.io",
+        "org.vanishingideal.report",
         "org.vanishingideal.classifier",
         "org.vanishingideal.discovery",
         "org.vanishingideal.groovy"
