@@ -15,6 +15,7 @@ import org.vanishingideal.classifier.Trainer;
 import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.io.TableReader;
+import org.vanishingideal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,6 +82,9 @@ final class ClassifyCommand implements Runnable {
             description = "Save a classifier that is trained on all of TRAIN, for 'vanish apply'.")
     private @Nullable Path model;
 
+    @Mixin
+    private ReportOption report;
+
     @Spec
     private CommandSpec spec;
 
@@ -92,6 +96,7 @@ final class ClassifyCommand implements Runnable {
         Pipeline pipeline = parts.applyTo(Vanish.pipeline(), err());
         Trainer trainer = trainer(pipeline);
         Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        report.check();
         pipeline.settings(); // refuses a bad parameter before a long read
         LabelledPoints training = read(data.reader(), file);
         double seconds = testFile == null
@@ -122,16 +127,20 @@ final class ClassifyCommand implements Runnable {
             assessment = shownOn(status, trainer).assess(rows, Objects.requireNonNullElse(repeats, 1));
         }
         double seconds = status.seconds();
-        if (model != null) {
-            train(trainer, rows);
+        if (model != null || report.isWanted()) {
+            Classifier classifier = train(trainer, rows);
+            report.write(file, () -> Report.of(classifier, assessment, rows));
         }
         return deliver(assessment, seconds);
     }
 
     private double onTestRows(Trainer trainer, LabelledPoints training, LabelledPoints test) {
         long start = System.nanoTime();
-        Assessment assessment = train(trainer, training).assess(test);
-        return deliver(assessment, (System.nanoTime() - start) / 1e9);
+        Classifier classifier = train(trainer, training);
+        Assessment assessment = classifier.assess(test);
+        double seconds = deliver(assessment, (System.nanoTime() - start) / 1e9);
+        report.write(Objects.requireNonNull(testFile), () -> Report.of(classifier, assessment, test));
+        return seconds;
     }
 
     /** Trains on all the rows, and saves the classifier if that was asked for. */

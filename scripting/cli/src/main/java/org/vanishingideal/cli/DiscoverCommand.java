@@ -17,6 +17,7 @@ import org.vanishingideal.discovery.Format;
 import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
+import org.vanishingideal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  vanish discover circle.csv",
+            "  vanish discover circle.csv --report circle.html",
             "  vanish discover sensors.xlsx --ignore time --save laws.vanish",
             "  vanish discover curve.csv --format sympy > curve.py"
         })
@@ -62,6 +63,9 @@ final class DiscoverCommand implements Runnable {
     @Option(names = "--save", paramLabel = "MODEL", description = "Save the equations, for 'vanish apply'.")
     private @Nullable Path model;
 
+    @Mixin
+    private ReportOption report;
+
     @Spec
     private CommandSpec spec;
 
@@ -71,6 +75,7 @@ final class DiscoverCommand implements Runnable {
         Format language = Format.of(format);
         Discoverer discoverer = discoverer();
         Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        report.check();
         try (Table table = data.read(file, err)) {
             StatusLine status = new StatusLine(err, "Searching");
             Discovery found;
@@ -78,6 +83,7 @@ final class DiscoverCommand implements Runnable {
                 found = discoverer.discover(table);
             }
             deliver(found, language, status.seconds());
+            report.write(file, () -> Report.of(found, table));
         }
     }
 

@@ -28,7 +28,12 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     /** The commands, in the order of the help. */
     private static final List<Class<?>> COMMANDS = List.of(
-            DiscoverCommand.class, FitCommand.class, ClassifyCommand.class, ApplyCommand.class, PluginsCommand.class, CompletionCommand.class);
+            DiscoverCommand.class,
+            FitCommand.class,
+            ClassifyCommand.class,
+            ApplyCommand.class,
+            PluginsCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = "--plugins",

@@ -126,7 +126,7 @@ final class ClassifierPage {
                                 classifier.predict(points.pick(i)).get(0)),
                         Arrays.stream(points.row(i)).boxed().toList()))
                 .toList();
-        page.note("The rows whose own label the classifier finds least probable. The first row of numbers is row 1.")
+        page.note("The rows whose own label the classifier finds least probable. " + Sections.NUMBERING)
                 .table(
                         Stream.concat(Stream.of("row", "label", "probability", "predicted"), points.columns().stream())
                                 .toList(),

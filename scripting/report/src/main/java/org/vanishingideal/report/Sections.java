@@ -14,6 +14,8 @@ import org.vanishingideal.api.Rows;
 
 /** The parts that several kinds of report share. */
 final class Sections {
+    static final String NUMBERING = "Rows count from 1, without the header and any that were skipped.";
+
     /** Enough for a value as people type it, and for a column far from the origin. */
     private static final int VALUE_DIGITS = 10;
 
@@ -98,7 +100,7 @@ final class Sections {
                 .toList();
         page.heading("Worst rows")
                 .note("The rows furthest from where all equations hold, in the units of the data. A typical row is at "
-                        + Notation.number(distances[probes / 2], 2) + ". The first row of numbers is row 1." + screened)
+                        + Notation.number(distances[probes / 2], 2) + ". " + NUMBERING + screened)
                 .table(
                         Stream.concat(Stream.of("row", "distance"), rows.columns().stream())
                                 .toList(),
