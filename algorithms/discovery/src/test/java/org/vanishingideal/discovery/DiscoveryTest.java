@@ -74,6 +74,12 @@ class DiscoveryTest {
     }
 
     @Test
+    void distancesAreRightFarFromTheZerosAndWhereTheGradientVanishes() {
+        Points points = Points.of(new double[][] {{0, 0}, {0.01, 0}, {0, 0.5}, {3, 4}, {-30, 0}});
+        assertThat(FOUND.basis().distances(points)).containsExactly(new double[] {1, 0.99, 0.5, 4, 29}, within(0.01));
+    }
+
+    @Test
     void theReportGivesEachEquationWithItsError() {
         assertThat(FOUND.toString())
                 .startsWith("x^2 + y^2 - 1 = 0    [RMS distance 0.0")
