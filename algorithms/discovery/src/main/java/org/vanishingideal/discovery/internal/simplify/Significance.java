@@ -8,6 +8,9 @@ final class Significance {
     /** A term within this many errors of 0 is dropped at once. Beyond that, {@link Rounding} decides. */
     static final double NEGLIGIBLE = 1.3;
 
+    /** However noisy the rows, the bias allowed for is at most this share of an equation's squared error. */
+    private static final double MOST_BIAS = 0.006;
+
     private Significance() {}
 
     /**
@@ -17,6 +20,6 @@ final class Significance {
      * @param noise the RMS distance in scales
      */
     static double inflation(int rows, int freedom, double noise, int degree) {
-        return Math.sqrt(1 + rows * noise * noise * degree) * (1 + 2.0 / freedom);
+        return Math.sqrt(1 + rows * Math.min(noise * noise * degree, MOST_BIAS)) * (1 + 2.0 / freedom);
     }
 }
