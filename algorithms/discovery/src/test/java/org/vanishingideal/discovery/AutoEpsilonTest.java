@@ -31,6 +31,14 @@ class AutoEpsilonTest {
     }
 
     @Test
+    void theFitEndsBeforeAnythingVanishesThatShouldNot() {
+        Basis basis = AUTO.maxDegree(12).fit(Shape.CIRCLE.draw(400, 0.01, 1));
+        assertThat(basis.degrees())
+                .hasSizeGreaterThan(2)
+                .allSatisfy(degree -> assertThat(degree.nonvanishing()).hasSize(2));
+    }
+
+    @Test
     void itReportsTheNoiseAndTheEvidence() {
         assertThat(AUTO.fit(Shape.CIRCLE.draw(400, 0.01, 1)).settings().get("epsilon.reason"))
                 .containsPattern("noise is about (0\\.9|1)")

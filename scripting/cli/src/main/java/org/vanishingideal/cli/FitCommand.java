@@ -119,7 +119,7 @@ final class FitCommand implements Runnable {
         }
         out.flush();
         basis.warnings().forEach(warning -> err.println("warning: " + warning));
-        if (basis.stopped() == Stop.MAX_DEGREE) {
+        if (basis.stopped() == Stop.MAX_DEGREE && !basis.settings().containsKey("epsilon.reason")) {
             err.println("warning: The fit stopped at the degree limit, "
                     + basis.degrees().size()
                     + ", so higher degrees may hold more equations. Raise --max-degree or --epsilon to finish it.");

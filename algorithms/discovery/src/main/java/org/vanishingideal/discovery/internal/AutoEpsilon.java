@@ -12,7 +12,7 @@ import org.vanishingideal.spi.Step;
 /**
  * The rule behind {@code epsilon("auto")}; users choose it by that name. The search for laws tells how many
  * polynomials of each degree do not vanish, which is the same for every algorithm and normalization. The rule then finds
- * the epsilon at which the fit has those counts.
+ * the epsilon at which the fit has those counts, and ends the fit at the last degree where it does.
  */
 public final class AutoEpsilon implements Plugin<EpsilonRule> {
     /** Where the vanishing extents are 0, they are taken to be this share of the others. */
@@ -55,12 +55,16 @@ public final class AutoEpsilon implements Plugin<EpsilonRule> {
         for (int degree = 1; ; degree++) {
             Gap own = Gap.leaving(findings.nonvanishingCount(degree), step);
             if (gap.meeting(own).isEmpty()) {
-                Gap first = gap.from > 0 || own.from == 0 ? gap : own.lowest();
-                return new EpsilonRule.Choice(first.middle(), reach, verdict + conflict(degree));
+                return degree > findings.lastDegree()
+                        ? new EpsilonRule.Choice(gap.middle(), degree - 1, verdict)
+                        : new EpsilonRule.Choice(
+                                (gap.from > 0 || own.from == 0 ? gap : own.lowest()).middle(),
+                                degree,
+                                verdict + conflict(degree));
             }
             gap = gap.meeting(own);
             Layer layer = step.split(gap.middle());
-            if (degree == findings.lastDegree() || layer.nonvanishing().size() == 0) {
+            if (degree == reach || layer.nonvanishing().size() == 0) {
                 return new EpsilonRule.Choice(gap.middle(), reach, verdict);
             }
             step = step.next(layer);
