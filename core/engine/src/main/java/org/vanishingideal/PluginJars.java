@@ -1,14 +1,17 @@
 package org.vanishingideal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -31,9 +34,27 @@ final class PluginJars {
             for (URI uri : found) {
                 urls[i++] = uri.toURL();
             }
+            requireDistinct(urls);
             return new URLClassLoader("plugins", urls, parent);
         } catch (IOException e) {
             throw new InputException("The plugins in " + jarsOrFolders + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Of two jars with the same plugin class, such as two versions, a class loader would take the first in silence. */
+    private static void requireDistinct(URL[] jars) throws IOException {
+        Map<String, URL> owners = new HashMap<>();
+        for (URL jar : jars) {
+            try (URLClassLoader alone = new URLClassLoader(new URL[] {jar}, null);
+                    InputStream services = alone.getResourceAsStream(PluginScan.SERVICE_FILE)) {
+                for (String name : services == null ? List.<String>of() : PluginScan.classNames(services)) {
+                    URL first = owners.putIfAbsent(name, jar);
+                    if (first != null) {
+                        throw new InputException("The plugin " + name + " is in both " + PluginScan.lastName(first)
+                                + " and " + PluginScan.lastName(jar) + ". Remove one of them.");
+                    }
+                }
+            }
         }
     }
 

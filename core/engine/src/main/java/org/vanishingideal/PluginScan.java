@@ -1,8 +1,7 @@
 package org.vanishingideal;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -80,10 +79,8 @@ final class PluginScan {
                 .toList();
         try {
             for (URL file : Collections.list(loader.getResources(SERVICE_FILE))) {
-                try (var lines = new BufferedReader(new InputStreamReader(file.openStream(), StandardCharsets.UTF_8))) {
-                    if (lines.lines()
-                            .map(line -> line.replaceFirst("#.*", "").strip())
-                            .anyMatch(name -> !name.isEmpty() && !fine.contains(name))) {
+                try (InputStream services = file.openStream()) {
+                    if (!fine.containsAll(classNames(services))) {
                         return lastName(file);
                     }
                 }
@@ -94,7 +91,17 @@ final class PluginScan {
         }
     }
 
-    private static String lastName(URL location) {
+    /** Returns the classes that a service file lists. */
+    static List<String> classNames(InputStream services) throws IOException {
+        return new String(services.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    static String lastName(URL location) {
         String path = location.toString().replace(SERVICE_FILE, "").replaceFirst("!?/$", "");
         return URLDecoder.decode(path.substring(path.lastIndexOf('/') + 1).replace("+", "%2B"), StandardCharsets.UTF_8);
     }
