@@ -28,6 +28,7 @@
     <module>scripting/groovy</module>
     <module>scripting/cli</module>
     <module>examples/benchmark</module>
+    <module>examples/bombieri</module>
   </modules>
 
   <properties>

@@ -21,6 +21,10 @@
       <artifactId>vanish-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-groovy</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -67,6 +71,21 @@
               <finalName>vanish</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Runs the examples and the snippets of the docs, in a folder where they may write. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <workingDirectory>${project.build.directory}/scratch</workingDirectory>
+              <systemPropertyVariables>
+                <vanish.project>${project.basedir}/../..</vanish.project>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.function.BooleanSupplier;
 import org.vanishingideal.api.InputException;
+import org.vanishingideal.groovy.ScriptException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -39,7 +40,8 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
         if (debug.getAsBoolean()) {
             problem.printStackTrace(err);
         }
-        return problem instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+        boolean scriptFailed = problem instanceof ScriptException script && !script.isMistake();
+        return problem instanceof InputException && !scriptFailed ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
     int lostOutput() {

@@ -32,6 +32,8 @@ public final class Main {
             FitCommand.class,
             ClassifyCommand.class,
             ApplyCommand.class,
+            RunCommand.class,
+            ShellCommand.class,
             PluginsCommand.class,
             CompletionCommand.class);
 

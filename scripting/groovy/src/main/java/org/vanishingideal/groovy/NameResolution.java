@@ -1,7 +1,8 @@
 package org.vanishingideal.groovy;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
 import org.codehaus.groovy.ast.ClassNode;
@@ -20,12 +21,12 @@ import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
 /**
- * Looks at a script's names before Groovy binds them. It notes the variables, for suggestions. And it lets a pipeline's
+ * Looks at a script's names before Groovy binds them. It notes the variables, for suggestions. And it lets a block's
  * word win over a variable of the same name, so that {@code epsilon epsilon} means what it says.
  */
 final class NameResolution extends CompilationCustomizer {
-    private static final Set<String> OPENERS = Set.of("pipeline", "derive");
-    private static final List<String> WORDS = Block.words(PipelineBlock.class);
+    private static final Map<String, Class<?>> BLOCKS =
+            Map.of("pipeline", PipelineBlock.class, "derive", PipelineBlock.class, "trainer", TrainerBlock.class);
 
     private final Set<String> declared;
 
@@ -71,10 +72,11 @@ final class NameResolution extends CompilationCustomizer {
         @Override
         public void visitMethodCallExpression(MethodCallExpression call) {
             super.visitMethodCallExpression(call);
-            if (isNamed(call, OPENERS) && call.getArguments() instanceof TupleExpression arguments) {
+            Class<?> kind = BLOCKS.get(nameOf(call));
+            if (kind != null && call.getArguments() instanceof TupleExpression arguments) {
                 for (Expression argument : arguments) {
                     if (argument instanceof ClosureExpression block) {
-                        block.getCode().visit(new BlockVisitor());
+                        block.getCode().visit(new BlockVisitor(Block.words(kind)));
                     }
                 }
             }
@@ -82,9 +84,15 @@ final class NameResolution extends CompilationCustomizer {
     }
 
     private static final class BlockVisitor extends CodeVisitorSupport {
+        private final List<String> words;
+
+        BlockVisitor(List<String> words) {
+            this.words = words;
+        }
+
         @Override
         public void visitMethodCallExpression(MethodCallExpression call) {
-            if (call.isImplicitThis() && isNamed(call, WORDS)) {
+            if (call.isImplicitThis() && words.contains(nameOf(call))) {
                 call.setObjectExpression(GeneralUtils.callThisX("getDelegate"));
                 call.setImplicitThis(false);
             }
@@ -96,7 +104,8 @@ final class NameResolution extends CompilationCustomizer {
         }
     }
 
-    private static boolean isNamed(MethodCallExpression call, Collection<String> names) {
-        return call.getMethodAsString() != null && names.contains(call.getMethodAsString());
+    /** A call whose name is worked out at run time has none here. */
+    private static String nameOf(MethodCallExpression call) {
+        return Objects.requireNonNullElse(call.getMethodAsString(), "");
     }
 }

@@ -71,7 +71,13 @@ public final class ScriptRunner {
 
     /** Sets where scripts print. */
     public ScriptRunner output(Writer writer) {
-        return variable("out", new PrintWriter(writer, true));
+        return variable("out", new PrintWriter(writer, true) {
+            @Override
+            public void write(String text, int offset, int length) {
+                super.write(text, offset, length);
+                flush(); // as System.out does, so that a line shows while it grows
+            }
+        });
     }
 
     /** Sets who is told what a table's reader left out or assumed. By default nobody is. */
@@ -114,9 +120,6 @@ public final class ScriptRunner {
             throw new Diagnosis(source, new Vocabulary(declared, binding), plugins).of(e);
         } finally {
             thread.setContextClassLoader(previous);
-            if (variables.get("out") instanceof PrintWriter out) {
-                out.flush();
-            }
         }
     }
 

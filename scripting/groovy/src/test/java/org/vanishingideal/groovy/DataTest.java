@@ -95,4 +95,11 @@ class DataTest {
         assertThat(evaluate(String.class, "argument(0, 'a') + argument(1, 0.5)", "given"))
                 .isEqualTo("given0.5");
     }
+
+    @Test
+    void theEpsilonPathTakesListsAndRanges() {
+        assertThat(printed("""
+                def path = pipeline { maxDegree 2 }.path(circle)
+                print([path.find([0, 1]).get().counts(), path.fits(1e-6..1e-3)*.counts()])""")).isEqualTo("[[0, 1], [[0, 1]]]");
+    }
 }

@@ -1,0 +1,111 @@
+package org.vanishingideal.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import jdk.jshell.tool.JavaShellToolBuilder;
+
+/** One run of the JDK's JShell tool, with Vanish on its class path. */
+final class ShellSession {
+    /** Shows values with room for the table of a basis. JShell's own modes do not yet exist when this is loaded. */
+    private static final String FEEDBACK = """
+            /set mode vanish -quiet
+            /set prompt vanish "\\nvanish> " "   ...> "
+            /set truncation vanish 4000
+            /set format vanish display ""
+            /set format vanish display "{name} ==> {value}{post}" primary-ok-expression,varvalue,assignment,varinit
+            /set format vanish display "{pre}{name} cannot be used yet. It needs: {unresolved}{errors}{post}" defined,notdefined
+            """;
+
+    private final String classPath;
+    private final String startup;
+    private final List<Path> files;
+
+    /** Takes the class path, the text of the start-up file, and the user's files that are to be loaded after it. */
+    ShellSession(String classPath, String startup, List<Path> files) {
+        this.classPath = classPath;
+        this.startup = startup;
+        this.files = files;
+    }
+
+    /** Runs on the terminal, with line editing, completion and the user's JShell history. */
+    int onTerminal() throws Exception {
+        return start(JavaShellToolBuilder.builder());
+    }
+
+    /** Runs the input with no prompts or echo, and prints each value. Returns 1 if a snippet failed. */
+    int onPipe(InputStream input, PrintWriter out, PrintWriter err) throws Exception {
+        try (Lines feedback = new Lines(out);
+                Lines printed = new Lines(out);
+                Lines errors = new Lines(err)) {
+            int status = start(JavaShellToolBuilder.builder()
+                    .in(new TypedInput(input), InputStream.nullInputStream())
+                    .out(feedback.stream(), new PrintStream(OutputStream.nullOutputStream()), printed.stream())
+                    .err(errors.stream())
+                    .locale(Locale.ROOT)
+                    .persistence(new HashMap<>()));
+            return status == 0 && (feedback.sawFailure || errors.sawFailure) ? 1 : status;
+        }
+    }
+
+    private int start(JavaShellToolBuilder tool) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of("--class-path", classPath));
+        // Snippets run in a second JVM, which should get the heap size and the properties that this one was given.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.matches("-Xm[sx].*|-Xss.*|-D.*|--enable-native-access.*|--sun-misc.*"))
+                .forEach(option -> arguments.add("-R" + option));
+        arguments.addAll(List.of("--startup", temporary(startup), "--feedback", "vanish", temporary(FEEDBACK)));
+        files.forEach(file -> arguments.add(file.toString()));
+        return tool.start(arguments.toArray(String[]::new));
+    }
+
+    private static String temporary(String text) throws IOException {
+        Path file = Files.createTempFile("vanish-", ".jsh");
+        file.toFile().deleteOnExit();
+        return Files.writeString(file, text).toString();
+    }
+
+    /** Passes on what JShell prints, and notes whether it reported a failure, which its exit status does not tell. */
+    private static final class Lines extends OutputStream {
+        private final PrintWriter target;
+        private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+        private boolean sawFailure;
+
+        Lines(PrintWriter target) {
+            this.target = target;
+        }
+
+        PrintStream stream() {
+            return new PrintStream(this, false, Charset.defaultCharset());
+        }
+
+        @Override
+        public synchronized void write(int octet) {
+            pending.write(octet);
+            if (octet == '\n') {
+                close();
+            }
+        }
+
+        /** Passes on the last line, even if it has no end. */
+        @Override
+        public synchronized void close() {
+            String line = pending.toString(Charset.defaultCharset());
+            pending.reset();
+            sawFailure |= line.startsWith("|  Error") || line.startsWith("|  Exception ");
+            target.print(line);
+            target.flush();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.vanishingideal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import jdk.jshell.tool.JavaShellToolBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExampleShellIT {
+    @Test
+    void theLinesOfTheGreetingFindACircleWithNoPromptOrEcho() {
+        Outcome outcome = Outcome.piped(String.join("\r\n\t", ShellCommand.LINES_TO_TRY), "shell");
+        assertThat(outcome.code()).isZero();
+        assertThat(outcome.out())
+                .startsWith("points ==> 6 points in x1, x2")
+                .containsPattern("0.03994\\*x1\\^2 [+-] 0.03994\\*x2\\^2 [+-] 0.9984") // 1 and 25 over sqrt(627)
+                .doesNotContain("vanish>", "Points.of");
+    }
+
+    @Test
+    void aFailedSnippetSetsTheExitCodeAndTheRestStillRuns() {
+        Outcome outcome = Outcome.piped("Vanish.pipeline().epsilon(-1)\nSystem.out.print(6 * 7)", "shell");
+        assertThat(outcome.code()).isOne();
+        assertThat(outcome.out()).contains("Epsilon must be").endsWith("42");
+    }
+
+    @Test
+    void aPlainJShellLoadsTheSameStartUpFile(@TempDir Path folder) throws Exception {
+        Path startup = Files.writeString(
+                folder.resolve("vanish.jsh"),
+                Outcome.of("shell", "--print-startup").out());
+        Path snippets = Files.writeString(folder.resolve("try.jsh"), "println(Vanish.plugins())\n/exit\n");
+        String classPath = Outcome.of("shell", "--print-class-path").out().strip();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        JavaShellToolBuilder.builder()
+                .in(InputStream.nullInputStream(), null)
+                .out(out)
+                .err(out)
+                .persistence(new HashMap<>())
+                .start("--class-path", classPath, "--startup", startup.toString(), snippets.toString());
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .startsWith("algorithm: ")
+                .contains("sbc");
+    }
+}
