@@ -21,6 +21,7 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
         NUMBERS("numbers"),
         TEXT("text"),
         DATES("dates"),
+        UNITS("numbers with a unit in each cell"),
         ROW_NAMES("row names"),
         EMPTY("empty"),
         /** Neither a name nor a value, as a separator at the end of each line leaves. */
@@ -36,6 +37,8 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
     record Column(String name, Kind kind) {}
 
     private static final String DATE = "\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|\\d{1,2}:\\d\\d.*";
+
+    private static final String WITH_UNIT = "-?\\p{Sc} ?-?[\\d.,]+|-?\\d[\\d.,]*+(\\h?[%°\\p{Sc}]|\\h\\p{Ll}).{0,3}";
 
     /** Finds the layout from the first rows that are not empty. */
     static Layout detect(List<Cells> rows, char separator, ReadOptions options, List<String> notices) {
@@ -93,7 +96,8 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
         if (tally.isNumeric()) {
             return Kind.NUMBERS;
         }
-        return body.get(0).text(column).matches(DATE) ? Kind.DATES : Kind.TEXT;
+        String first = body.get(0).text(column);
+        return first.matches(DATE) ? Kind.DATES : first.matches(WITH_UNIT) ? Kind.UNITS : Kind.TEXT;
     }
 
     /** pandas leaves its index unnamed, and calls it "Unnamed: 0" if the file is read and saved again; R "...1". */

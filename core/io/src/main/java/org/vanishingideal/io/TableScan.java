@@ -23,6 +23,7 @@ final class TableScan implements AutoCloseable {
     private final Selection selection;
     private final RowParser parser;
     private final LeftOutColumns leftOut;
+    private final Totals totals;
 
     /** The row that is handed out next, with its numbers; null at the end. */
     private @Nullable Cells row;
@@ -43,6 +44,7 @@ final class TableScan implements AutoCloseable {
         parser = new RowParser(layout, selection, source.rowWord(), options, notices);
         leftOut = new LeftOutColumns(layout, selection.leftOut());
         values = new double[selection.names().size()];
+        totals = new Totals(values.length);
     }
 
     /** Finds the layout, and the first row. */
@@ -90,8 +92,7 @@ final class TableScan implements AutoCloseable {
         if (dropped > 0) {
             all.add("Dropped " + dropped + (dropped == 1 ? " row" : " rows") + " with missing values, "
                     + (dropped == 1 ? "" : "the first ") + "on "
-                    + source.rowWord().toLowerCase(Locale.ROOT) + " "
-                    + firstDropped + ".");
+                    + place(firstDropped) + ".");
         }
         return List.copyOf(all);
     }
@@ -102,13 +103,25 @@ final class TableScan implements AutoCloseable {
             if (row.used() == 0 || (row.looksLikeComment() && layout.isComment().test(row))) {
                 continue;
             }
-            if (parser.parse(row, values)) {
+            if (!parser.parse(row, values)) {
+                firstDropped = dropped++ == 0 ? row.line() : firstDropped;
+            } else if (totals.areIn(row, values)) {
+                notices.add("Skipped " + place(row.line()) + ", which holds the totals.");
+            } else {
                 leftOut.watch(row);
+                totals.add(values);
                 accepted++;
                 return;
             }
-            firstDropped = dropped++ == 0 ? row.line() : firstDropped;
         }
+        requireSoundEnd();
+    }
+
+    private String place(long line) {
+        return source.rowWord().toLowerCase(Locale.ROOT) + " " + line;
+    }
+
+    private void requireSoundEnd() {
         leftOut.requireNoneNumeric();
         if (accepted == 0) {
             throw new InputException(

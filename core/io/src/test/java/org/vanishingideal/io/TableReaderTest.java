@@ -27,6 +27,21 @@ class TableReaderTest {
     }
 
     @Test
+    void saysWhenUnitsKeepAColumnOut() {
+        assertThat(Texts.read("x,price\n1,$2.50\n3,$4\n").notices())
+                .containsExactly("Left out the column price (numbers with a unit in each cell).");
+    }
+
+    @Test
+    void skipsARowOfTotalsOnlyIfItHoldsTheSums() {
+        String rows = "name,x,y\na,1,10\nb,2,20\n";
+
+        assertThat(Texts.read(rows + "Total,3,30\n").notices()).contains("Skipped line 4, which holds the totals.");
+        assertThat(Texts.read(rows + "Total,3,31\n").count()).isEqualTo(3);
+        assertThat(Texts.read(rows + "c,3,30\n").count()).isEqualTo(3);
+    }
+
+    @Test
     void choosesColumnsInAnyCaseAndOrder() {
         Points points = Texts.read(Tables.reader().columns("WIDTH", "sepal_length"), FLOWERS)
                 .points();
