@@ -165,10 +165,17 @@ final class Cells {
         return cell < count && !Double.isNaN(values[cell]);
     }
 
-    /** Tells whether the row starts as a comment or a Markdown fence does. */
+    /** Tells whether the row starts as a comment does, or as a Markdown fence. MATLAB's mark must stand alone. */
     boolean looksLikeComment() {
-        boolean marked = count > 0 && ends[0] > 0 && !quoted[0] && (chars[0] == '#' || chars[0] == '`');
-        return marked && (chars[0] == '#' ? content(0) != Content.MISSING : text(0).startsWith("```"));
+        if (count == 0 || ends[0] == 0 || quoted[0]) {
+            return false;
+        }
+        return switch (chars[0]) {
+            case '#' -> content(0) != Content.MISSING;
+            case '%' -> ends[0] == 1;
+            case '`' -> text(0).startsWith("```");
+            default -> false;
+        };
     }
 
     String text(int cell) {

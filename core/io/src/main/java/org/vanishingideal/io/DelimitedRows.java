@@ -86,9 +86,13 @@ final class DelimitedRows {
     }
 
     private final class Handler extends AbstractBaseCsvCallbackHandler<Cells> {
+        /** Whether the rest of the line is a remark after the numbers, as NumPy allows. */
+        private boolean inRemark;
+
         @Override
         protected void handleBegin(long line) {
             cells.start(line);
+            inRemark = false;
         }
 
         @Override
@@ -101,9 +105,14 @@ final class DelimitedRows {
                     cells.continueLine();
                 }
             }
-            if (length > 0 || quoted || !whitespace) {
+            inRemark |= whitespace && length == 1 && text[offset] == '#' && !quoted && followsNumber();
+            if (!inRemark && (length > 0 || quoted || !whitespace)) {
                 cells.add(text, offset, length, quoted);
             }
+        }
+
+        private boolean followsNumber() {
+            return cells.count() > 0 && cells.content(cells.count() - 1) == Content.NUMBER;
         }
 
         @Override

@@ -13,7 +13,7 @@ import org.vanishingideal.api.InputException;
 /** Tells the header from titles, comments, units and data. It leaves any row with a number in it to the data. */
 final class HeaderSearch {
     private static final Pattern UNIT = Pattern.compile(
-            "|-|[\\[(].*[\\])]|(?:°[CFK]?|%|deg[CF]?|rad|min|h|px|ft|in|lb|bar|ppm|rpm|dB|USD|EUR|[$€£]|units?"
+            "|:?-+:?|[\\[(].*[\\])]|(?:°[CFK]?|%|deg[CF]?|rad|min|h|px|ft|in|lb|bar|ppm|rpm|dB|USD|EUR|[$€£]|units?"
                     + "|[pnµμumcdhkMG]?(?:m|g|s|l|L|A|V|W|N|J|K|Hz|Pa|mol|Wh))(?:\\^?[23²³])?(?:/\\S+)?");
     private static final int FEWEST_ROWS_UNDER_NUMBERS = 5;
 
@@ -80,7 +80,7 @@ final class HeaderSearch {
         throw new InputException("Lines " + upper.line() + " and " + lower.line()
                 + " both hold words where numbers follow,"
                 + " so the header is ambiguous. If it is the second, give --skip " + (lower.line() - 1)
-                + ". Otherwise correct or remove that line, which starts with " + Names.quote(lower.text(0)) + ".");
+                + ". Otherwise correct or remove that line, which reads " + quote(lower) + ".");
     }
 
     private static boolean isLetters(Cells row) {
@@ -107,11 +107,11 @@ final class HeaderSearch {
                 && sample.numericColumns().allMatch(j -> !row.isBlank(j) || j == first);
     }
 
-    /** R gives its row names no cell in the header. They are distinct, and quoted, words or rising whole numbers. */
+    /** Row names may have no cell in the header. They are distinct, and quoted, words or rising whole numbers. */
     private boolean hasRowNames(Cells header) {
         Set<String> seen = new HashSet<>();
-        double previous = 0;
         List<Cells> body = sample.from(header.line() + 1);
+        double previous = !body.isEmpty() && body.get(0).text(0).equals("0") ? -1 : 0;
         for (Cells row : body) {
             double number = row.number(0, NumberSyntax.POINT);
             boolean counts = whitespace ? number > previous && row.text(0).matches("\\d+") : number == previous + 1;
@@ -136,7 +136,7 @@ final class HeaderSearch {
     private long afterUnits(Cells header) {
         int next = sample.rows().indexOf(header) + 1;
         if (next < above.size() && isUnits(above.get(next))) {
-            notices.add("Skipped line " + above.get(next).line() + ", a row of units.");
+            notices.add("Skipped line " + above.get(next).line() + ", the units below the header.");
             return above.get(next).nextLine();
         }
         return header.nextLine();
@@ -211,9 +211,13 @@ final class HeaderSearch {
                 .takeWhile(other -> other.line() < row.line())
                 .toList();
         if (!skipped.isEmpty()) {
-            notices.add("Skipped the text above line " + row.line() + ", which starts with "
-                    + Names.quote(String.join(" ", skipped.get(0).texts())) + ".");
+            notices.add(
+                    "Skipped the text above line " + row.line() + ", which starts with " + quote(skipped.get(0)) + ".");
         }
+    }
+
+    private static String quote(Cells row) {
+        return Names.quote(String.join(" ", row.texts()).strip());
     }
 
     /** Tells whether an empty line follows a row. */

@@ -77,7 +77,7 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
             String name = names.isEmpty() ? "" : tidy(names.get(j));
             Kind kind = kind(even.isEmpty() ? body : even, j, name);
             boolean leading = counted == 0 && kind != Kind.PADDING && j < width - 1;
-            if (leading && (names.isEmpty() ? hasQuotedCount(body, j) : isIndexName(name))) {
+            if (leading && (names.isEmpty() ? hasQuotedCount(body, j) : isIndex(name, body, j))) {
                 kind = Kind.ROW_NAMES;
                 name = name.isEmpty() ? "index" : name;
             } else if (kind != Kind.PADDING) {
@@ -100,9 +100,13 @@ record Layout(Header header, List<Column> columns, List<Cells> body, char separa
         return first.matches(DATE) ? Kind.DATES : first.matches(WITH_UNIT) ? Kind.UNITS : Kind.TEXT;
     }
 
-    /** pandas leaves its index unnamed, and calls it "Unnamed: 0" if the file is read and saved again; R "...1". */
-    private static boolean isIndexName(String name) {
-        return name.isEmpty() || name.startsWith("Unnamed: 0") || name.equals("...1");
+    /** An index is unnamed, unless pandas reset it, or pandas or R read the file and saved it again. */
+    private static boolean isIndex(String name, List<Cells> body, int column) {
+        boolean wasReset = name.equals("index")
+                && body.size() > 2
+                && IntStream.range(0, body.size())
+                        .allMatch(i -> body.get(i).text(column).equals(Integer.toString(i)));
+        return wasReset || name.isEmpty() || name.startsWith("Unnamed: 0") || name.equals("...1");
     }
 
     /** Without a header, R's row names show as whole numbers in quotes, beside numbers without. */

@@ -13,6 +13,7 @@ final class RowParser {
     private final Layout layout;
     private final String rowWord;
     private final boolean dropMissing;
+    private final String mend;
     private final int[] columns;
     private final int label;
     private final int requiredWidth;
@@ -22,6 +23,7 @@ final class RowParser {
         this.layout = layout;
         this.rowWord = rowWord;
         dropMissing = options.dropMissing;
+        mend = options.variables.isEmpty() ? "Correct it, or leave the column out with --ignore." : "Correct it.";
         columns = selection.numeric().stream().mapToInt(Integer::intValue).toArray();
         label = selection.label();
         requiredWidth = layout.requiredWidth();
@@ -58,16 +60,17 @@ final class RowParser {
         if (content == Content.WORD) {
             boolean couldBeHeader =
                     row.line() == layout.firstLine() && layout.header().names().isEmpty();
-            throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
-                    + Names.quote(row.text(column)) + " is not a number. Correct it, or leave the column out with"
-                    + " --ignore."
+            throw new InputException(cell(row, column) + " is not a number. " + mend
                     + (couldBeHeader ? " If this is the header, give --header; if a title, --skip." : ""));
         }
         if (content == Content.NUMBER && Double.isNaN(value)) {
-            throw new InputException(rowWord + " " + row.line() + ", " + name(column) + ": "
-                    + Names.quote(row.text(column)) + " does not fit the decimal mark '" + syntax.mark()
+            throw new InputException(cell(row, column) + " does not fit the decimal mark '" + syntax.mark()
                     + "' of the other numbers. Correct it, or give the mark with --decimal.");
         }
+    }
+
+    private String cell(Cells row, int column) {
+        return rowWord + " " + row.line() + ", " + name(column) + ": " + Names.quote(row.text(column));
     }
 
     private boolean refuse(Cells row, Supplier<String> fault) {

@@ -23,6 +23,10 @@ final class TextSource implements RowSource {
         String head = start.substring(start.length() > 0 && start.charAt(0) == 0xFEFF ? 1 : 0);
         requireNoMarkup(head);
         Split split = Split.best(head, whole, options);
+        if (!whole && split.rows().stream().allMatch(Sample::isSurelyComment)) {
+            throw new InputException(
+                    "Its first " + head.length() + " characters hold no row. Remove what stands above the table.");
+        }
         layout = Layout.detect(split.rows(), split.separator(), options, notices);
         rows = new DelimitedRows(head, text, split.separator(), layout.firstLine() - 1);
     }

@@ -47,7 +47,7 @@ class TableErrorsTest {
                 fault("x,y\n1,2\nx,y\n3,4\n", "Line 3", "'x'"),
                 fault("x,y\n1,2\n3,4f\n", "Line 3", "'4f'"),
                 fault("x\noops\n1\n2\n", "ambiguous", "'oops'", "--skip 1"),
-                fault("x,y\nfoo,bar\n1,2\n", "ambiguous", "'foo'"),
+                fault("x,y\nfoo,bar\n1,2\n", "ambiguous", "'foo bar'"),
                 fault("x,note\n1,\"a\nb\"\noops,c\n2,d\n", "Line 4", "'oops'"),
                 fault("x,y\n\"1,234\",2\n\"5,678\",3\n", "'1,234'", "ambiguous", "--decimal"),
                 fault("x\n1,5\n2,25\n", "ambiguous", "--decimal", "--separator"),

@@ -64,6 +64,9 @@ class TextFormsTest {
                 Named.of("savetxt", "# x y\n1.5e+00 -2.0e+00\n2.5e-01 4.0e+00\n3.0e+00 1.0e+03\n"),
                 Named.of("units of one letter", "x,y\ns,m\n1.5,-2\n0.25,4\n3,1000\n"),
                 Named.of("names that start with #", "name,x,y\n#1 fan,1.5,-2\nb,0.25,4\n#c,3,1000\n"),
+                Named.of("a printed pandas frame", "      x     y\n0  1.50    -2\n1  0.25     4\n2  3.00  1000\n"),
+                Named.of("a pandas index that was reset", "index,x,y\n0,1.5,-2\n1,0.25,4\n2,3,1000\n"),
+                Named.of("a Markdown table", "| x | y |\n|---|--:|\n| 1.5 | -2 |\n| 0.25 | 4 |\n| 3 | 1000 |\n"),
                 Named.of("savetxt with commas", "# x,y\n1.5,-2\n0.25,4\n3,1000\n"),
                 Named.of("write.table", "\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 0.25 4\n\"3\" 3 1000\n"),
                 Named.of("write.table without quotes", "x y\n1 1.5 -2\n4 0.25 4\n9 3 1000\n"),
@@ -84,6 +87,8 @@ class TextFormsTest {
                 Named.of("savetxt", "1.5e+00 -2.0e+00\n2.5e-01 4.0e+00\n3.0e+00 1.0e+03\n"),
                 Named.of("a title", "My points\n1.5,-2\n0.25,4\n3,1000\n"),
                 Named.of("a comment", "# seed: 7\n1.5 -2\n0.25 4\n3 1000\n"),
+                Named.of("MATLAB's comments", "% my points\n1.5 -2\n0.25 4\n3 1000\n"),
+                Named.of("a remark after the numbers", "1.5 -2 # the first\n0.25 4\n3 1000\n"),
                 Named.of("a last column of text", "1.5,-2,a\n0.25,4,b\n3,1000,c\n"),
                 Named.of("R's row names", "\"1\" 1.5 -2\n\"2\" 0.25 4\n\"3\" 3 1000\n"),
                 Named.of("pandas' numbered columns", ",0,1\n0,1.5,-2\n1,0.25,4\n2,3,1000\n"));
