@@ -28,11 +28,11 @@ abstract class Sweep {
 
             @Override
             void multiply(Matrix lower, int degree, Products products, Matrix into) {
-                double[][] linear = columnsOf(lower, 1);
-                double[][] last = degree == 2 ? linear : columnsOf(lower, degree - 1);
+                Column linear = new Column(lower, 1);
+                Column last = new Column(lower, layers.offset(degree - 1));
                 double[] product = new double[into.rows()];
                 for (int j = 0; j < products.size(); j++) {
-                    times(linear[products.left(j)], last[products.right(j)], product);
+                    times(linear.get(products.left(j)), last.get(products.right(j)), product);
                     into.setColumn(j, product);
                 }
             }
@@ -48,14 +48,14 @@ abstract class Sweep {
 
             @Override
             void multiply(Matrix lower, int degree, Products products, Matrix into) {
-                double[][] linear = columnsOf(values, 1);
-                double[][] last = columnsOf(values, degree - 1);
-                double[][] lastSlopes = columnsOf(lower, degree - 1);
+                Column linear = new Column(values, 1);
+                Column last = new Column(values, layers.offset(degree - 1));
+                Column lastSlopes = new Column(lower, layers.offset(degree - 1));
                 double[] product = new double[into.rows()];
                 for (int j = 0; j < products.size(); j++) {
                     int left = products.left(j);
                     int right = products.right(j);
-                    productRule(linear[left], lower.get(0, 1 + left), last[right], lastSlopes[right], product);
+                    productRule(linear.get(left), lower.get(0, 1 + left), last.get(right), lastSlopes.get(right), product);
                     into.setColumn(j, product);
                 }
             }
@@ -118,9 +118,25 @@ abstract class Sweep {
         }
     }
 
-    final double[][] columnsOf(Matrix images, int degree) {
-        return images.columns(layers.offset(degree), layers.offset(degree + 1))
-                .transpose()
-                .toRows();
+    /** One column at a time of a matrix, in an array that stays in the cache and lets loops be vectorized. */
+    private static final class Column {
+        private final Matrix matrix;
+        private final int first;
+        private final double[] values;
+        private int held = -1;
+
+        Column(Matrix matrix, int first) {
+            this.matrix = matrix;
+            this.first = first;
+            values = new double[matrix.rows()];
+        }
+
+        double[] get(int index) {
+            if (index != held) {
+                held = index;
+                matrix.column(first + index, values);
+            }
+            return values;
+        }
     }
 }

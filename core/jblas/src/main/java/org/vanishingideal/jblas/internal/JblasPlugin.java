@@ -18,7 +18,7 @@ public final class JblasPlugin implements Plugin<EigenBackend> {
 
     @Override
     public String description() {
-        return "LAPACK from jblas; one call at a time";
+        return "LAPACK from jblas, with matrix products in Java";
     }
 
     @Override
