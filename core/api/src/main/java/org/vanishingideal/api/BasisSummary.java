@@ -30,6 +30,7 @@ final class BasisSummary {
                             range(nonvanishing))
                     .stripTrailing());
         }
+        basis.warnings().forEach(warning -> text.add("warning: " + warning));
         return text.toString();
     }
 

@@ -32,7 +32,7 @@ final class Parallel {
         if (threads <= 1) {
             job.drain();
         } else {
-            backend.singleThreaded(() -> job.drainOn(threads));
+            job.drainOn(threads);
         }
         Throwable failure = job.failure.get();
         if (failure instanceof Error error) {
@@ -45,9 +45,9 @@ final class Parallel {
 
     private void drainOn(int threads) {
         var helpers = IntStream.range(1, threads)
-                .mapToObj(i -> ForkJoinPool.commonPool().submit(this::drain))
+                .mapToObj(i -> ForkJoinPool.commonPool().submit(() -> backend.singleThreaded(this::drain)))
                 .toList();
-        drain();
+        backend.singleThreaded(this::drain);
         helpers.forEach(ForkJoinTask::quietlyJoin);
     }
 

@@ -55,7 +55,8 @@ abstract class Sweep {
                 for (int j = 0; j < products.size(); j++) {
                     int left = products.left(j);
                     int right = products.right(j);
-                    productRule(linear.get(left), lower.get(0, 1 + left), last.get(right), lastSlopes.get(right), product);
+                    productRule(
+                            linear.get(left), lower.get(0, 1 + left), last.get(right), lastSlopes.get(right), product);
                     into.setColumn(j, product);
                 }
             }

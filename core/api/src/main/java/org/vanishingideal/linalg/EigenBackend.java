@@ -54,7 +54,7 @@ public interface EigenBackend {
     /**
      * Factors {@code P'AP = R'R} with the largest remaining diagonal entry as each pivot, as {@code dpstrf}.
      *
-     * @param symmetric {@code A}, semidefinite; the upper triangle of its first {@code rank} rows becomes {@code R}
+     * @param symmetric {@code A}, semidefinite and with both triangles set; the upper triangle of its first {@code rank} rows becomes {@code R}
      * @param pivots receives the order of the columns, counted from 0
      * @param tolerance the factorization ends when no remaining diagonal entry is above this
      * @return the rank
@@ -76,8 +76,8 @@ public interface EigenBackend {
     /** Frees what {@link #allocate} gave. */
     default void free(DoubleBuffer memory) {}
 
-    /** Runs a task that keeps every core busy itself, so that the backend should start no threads meanwhile. */
+    /** Runs a task whose calls should use no further threads, because the caller keeps the other cores busy. */
     default void singleThreaded(Runnable task) {
-        task.run();
+        Cores.alone(task);
     }
 }

@@ -116,8 +116,9 @@ final class Entries {
 
     /** Zeroes the entries below the diagonal. */
     static Matrix clearBelowDiagonal(Matrix matrix) {
+        Matrix zeros = Matrix.zeros(matrix.rows(), 1);
         for (int j = 0; j < Math.min(matrix.rows(), matrix.columns()); j++) {
-            matrix.columns(j, j + 1).rows(j + 1, matrix.rows()).fill(0);
+            matrix.columns(j, j + 1).rows(j + 1, matrix.rows()).assign(zeros.rows(j + 1, matrix.rows()));
         }
         return matrix;
     }

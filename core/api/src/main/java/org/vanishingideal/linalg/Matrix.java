@@ -227,6 +227,13 @@ public final class Matrix implements Serializable {
         return this;
     }
 
+    /** Copies the upper triangle of this square matrix over its lower one. Returns this. */
+    public Matrix mirrorUpper() {
+        requireShape(rows, rows);
+        Entries.mirror(this);
+        return this;
+    }
+
     /** Returns the Euclidean norm of each column. */
     public double[] columnNorms() {
         return Entries.columnNorms(this);

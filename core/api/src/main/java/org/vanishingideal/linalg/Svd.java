@@ -71,7 +71,7 @@ public final class Svd {
         for (int j = 0; j < order.length; j++) {
             values[offset + j] = norms[order[j]];
             shrink[j] = 1 / norms[order[j]];
-            vectors.setColumn(j, columns.column(order[j]));
+            vectors.columns(j, j + 1).assign(columns.columns(order[j], order[j] + 1));
         }
         vectors.columns(0, order.length).scaleColumns(shrink);
         return order.length;

@@ -116,8 +116,7 @@ public final class Workspace implements AutoCloseable {
         try (Workspace staging = scope()) {
             backend().gram(1, staging.operand(a), 0, gram);
         }
-        Entries.mirror(gram);
-        return gram;
+        return gram.mirrorUpper();
     }
 
     /**

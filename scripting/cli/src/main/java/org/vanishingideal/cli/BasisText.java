@@ -31,7 +31,7 @@ final class BasisText {
                 seconds);
         Optional.ofNullable(settings.get("epsilon.reason")).ifPresent(out::println);
         out.println();
-        basis.toString().lines().forEach(out::println);
+        basis.toString().lines().filter(line -> !line.startsWith("warning:")).forEach(out::println);
         List<BasisPolynomial> vanishing = basis.vanishing();
         if (!vanishing.isEmpty()) {
             out.println();

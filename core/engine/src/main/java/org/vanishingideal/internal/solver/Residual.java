@@ -15,8 +15,8 @@ import org.vanishingideal.spi.Problem;
  * decided before any normalization, with each column measured against its own error, so the units play no part in it.
  */
 final class Residual {
-    /** From a Gram matrix, a direction this far below its columns has an extent that is right to about 1e-8. */
-    private static final double GRAM_REACH = 1e-4;
+    /** From a Gram matrix, a direction this far below its columns has an extent that is right to about 1e-7. */
+    private static final double GRAM_REACH = 2e-5;
 
     /** A pivot of the Gram matrix above this is far from its rounding. */
     private static final double CLEAR_PIVOT = 1e-10;
@@ -60,14 +60,16 @@ final class Residual {
         double[] scales = Arrays.stream(floors)
                 .map(floor -> floor > Double.MIN_NORMAL ? 1 / floor : 0)
                 .toArray();
-        Matrix scaled = work.copy(values).scaleColumns(scales);
-        if (values.rows() <= values.columns() && hasClearlyIndependentRows(scaled, work)) {
-            return values;
+        try (Workspace scope = work.scope()) {
+            Matrix scaled = scope.copy(values).scaleColumns(scales);
+            if (values.rows() <= values.columns() && hasClearlyIndependentRows(scaled, scope)) {
+                return values;
+            }
+            Svd svd = scope.svd(scaled);
+            double[] strengths = Arrays.stream(svd.values()).filter(s -> s > 1).toArray();
+            Matrix directions = svd.vectors().columns(0, strengths.length).scaleColumns(strengths);
+            return work.copy(directions).transpose().scaleColumns(floors);
         }
-        Svd svd = work.svd(scaled);
-        double[] strengths = Arrays.stream(svd.values()).filter(s -> s > 1).toArray();
-        Matrix rows = svd.vectors().columns(0, strengths.length).scaleColumns(strengths);
-        return rows.transpose().scaleColumns(floors);
     }
 
     /** The usual case in a wide step, and far cheaper to confirm than an SVD is to work out. */

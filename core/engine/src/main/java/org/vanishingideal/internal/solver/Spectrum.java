@@ -55,7 +55,7 @@ final class Spectrum {
             complement.apply(vectors.columns(0, zeros), work);
         }
         for (int j = 0; j < rank; j++) {
-            vectors.setColumn(zeros + j, svd.vectors().column(rank - 1 - j));
+            vectors.columns(zeros + j, zeros + j + 1).assign(svd.vectors().columns(rank - 1 - j, rank - j));
             extents[zeros + j] = values[rank - 1 - j];
         }
         Matrix mix = fixSigns(whitening.combinations(vectors, work));

@@ -11,7 +11,7 @@ import org.vanishingideal.linalg.Workspace;
 /** Reduces {@code A = [F(X) C(X)]}, in one pass over the rows, to a small matrix {@code T} with {@code T'T = A'A}. */
 public final class StandIns {
     /** Below this many multiplications, QR takes no time worth saving. */
-    private static final double WORTH_A_GRAM = 2e7;
+    private static final double WORTH_A_GRAM = 5e6;
 
     private static final double GRAM_TOLERANCE = 1e-15;
 

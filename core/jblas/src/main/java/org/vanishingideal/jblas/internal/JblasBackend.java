@@ -1,6 +1,5 @@
 package org.vanishingideal.jblas.internal;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jblas.NativeBlas;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Matrix;
@@ -15,8 +14,6 @@ final class JblasBackend implements EigenBackend {
     /** jblas returns wrong numbers, with no error, when two threads call it at once. Every call holds this lock. */
     static final Object LOCK = NativeBlas.class;
 
-    private final AtomicInteger singleThreadedTasks = new AtomicInteger();
-
     @Override
     public String name() {
         return NAME;
@@ -24,12 +21,12 @@ final class JblasBackend implements EigenBackend {
 
     @Override
     public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-        TiledProduct.of(alpha, a, b, beta, c).run(singleThreadedTasks.get() == 0);
+        TiledProduct.of(alpha, a, b, beta, c).run();
     }
 
     @Override
     public void gram(double alpha, Matrix a, double beta, Matrix c) {
-        TiledProduct.gram(alpha, a, beta, c).run(singleThreadedTasks.get() == 0);
+        TiledProduct.gram(alpha, a, beta, c).run();
     }
 
     @Override
@@ -53,16 +50,6 @@ final class JblasBackend implements EigenBackend {
         }
         a.assign(Matrix.wrap(entries, a.rows(), a.columns()));
         return factors;
-    }
-
-    @Override
-    public void singleThreaded(Runnable task) {
-        singleThreadedTasks.incrementAndGet();
-        try {
-            task.run();
-        } finally {
-            singleThreadedTasks.decrementAndGet();
-        }
     }
 
     private static void check(String routine, int info) {

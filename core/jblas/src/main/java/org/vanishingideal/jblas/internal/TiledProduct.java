@@ -1,7 +1,9 @@
 package org.vanishingideal.jblas.internal;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.vanishingideal.linalg.Cores;
 import org.vanishingideal.linalg.Matrix;
 
 /**
@@ -46,18 +48,21 @@ final class TiledProduct {
         return new TiledProduct(alpha, a.transpose(), a, beta, c, true);
     }
 
-    void run(boolean mayUseThreads) {
+    void run() {
         int down = (c.rows + HEIGHT - 1) / HEIGHT;
         int across = (c.columns + WIDTH - 1) / WIDTH;
         int height = (c.rows + down - 1) / down;
         int width = (c.columns + across - 1) / across;
-        IntStream tiles = IntStream.range(0, down * across);
-        boolean large = (double) c.rows * c.columns * a.columns > WORTH_THREADS;
-        (mayUseThreads && large ? tiles.parallel() : tiles).forEach(tile -> {
+        IntConsumer task = tile -> {
             int top = tile % down * height;
             int left = tile / down * width;
             tile(top, Math.min(height, c.rows - top), left, Math.min(width, c.columns - left));
-        });
+        };
+        if ((double) c.rows * c.columns * a.columns > WORTH_THREADS) {
+            Cores.share(down * across, task);
+        } else {
+            IntStream.range(0, down * across).forEach(task);
+        }
     }
 
     private void tile(int top, int height, int left, int width) {

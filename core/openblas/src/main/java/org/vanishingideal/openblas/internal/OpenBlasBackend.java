@@ -18,25 +18,35 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
-import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.vanishingideal.linalg.Cores;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Matrix;
 
-/** OpenBLAS through JavaCPP. Matrices live in native memory, so no call copies them. The library is thread-safe. */
+/**
+ * OpenBLAS through JavaCPP. Matrices live in native memory, so no call copies them. The library is thread-safe.
+ *
+ * <p>Its own threads are switched off: they spin while they wait, which makes a fit ten times slower as soon as anything
+ * else runs. Large products are cut into pieces for {@link Cores} instead. The cuts depend on the shapes alone, so a
+ * result is the same on any number of cores.
+ */
 final class OpenBlasBackend implements EigenBackend {
     static final String NAME = "openblas";
     static final OpenBlasBackend INSTANCE = new OpenBlasBackend();
 
     private static final int QR_PANEL = 48;
 
-    private final BlasThreads threads;
+    /** A piece has at least this many multiplications, and this many columns, so that packing stays a small share. */
+    private static final double PIECE_WORK = 1e7;
+
+    private static final int PIECE_COLUMNS = 200;
+
+    private final NativeMemory memory = new NativeMemory();
 
     private OpenBlasBackend() {
         Loader.load(openblas.class);
-        threads = new BlasThreads();
+        openblas.blas_set_num_threads(1);
     }
 
     @Override
@@ -46,63 +56,58 @@ final class OpenBlasBackend implements EigenBackend {
 
     @Override
     public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-        threads.run(
-                (double) c.rows() * c.columns() * a.columns(),
-                () -> cblas_dgemm(
-                        CblasColMajor,
-                        operation(a.isTransposed()),
-                        operation(b.isTransposed()),
-                        c.rows(),
-                        c.columns(),
-                        a.columns(),
-                        alpha,
-                        a.buffer(),
-                        a.stride(),
-                        b.buffer(),
-                        b.stride(),
-                        beta,
-                        c.buffer(),
-                        c.stride()));
+        double work = (double) c.rows() * c.columns() * a.columns();
+        if (c.rows() > c.columns()) {
+            inPieces(c.rows(), work, 1, (from, to) -> gemm(alpha, a.rows(from, to), b, beta, c.rows(from, to)));
+        } else {
+            inPieces(
+                    c.columns(), work, 1, (from, to) -> gemm(alpha, a, b.columns(from, to), beta, c.columns(from, to)));
+        }
     }
 
     @Override
     public void gram(double alpha, Matrix a, double beta, Matrix c) {
-        threads.run(
-                0.5 * a.rows() * a.columns() * a.columns(),
-                () -> cblas_dsyrk(
-                        CblasColMajor,
-                        CblasUpper,
-                        operation(!a.isTransposed()),
-                        a.columns(),
-                        a.rows(),
-                        alpha,
-                        a.buffer(),
-                        a.stride(),
-                        beta,
-                        c.buffer(),
-                        c.stride()));
+        inPieces(a.columns(), 0.5 * a.rows() * a.columns() * a.columns(), 0.5, (from, to) -> {
+            Matrix part = a.columns(from, to);
+            Matrix strip = c.columns(from, to);
+            if (from > 0) {
+                gemm(alpha, a.columns(0, from).transpose(), part, beta, strip.rows(0, from));
+            }
+            cblas_dsyrk(
+                    CblasColMajor,
+                    CblasUpper,
+                    operation(!a.isTransposed()),
+                    part.columns(),
+                    a.rows(),
+                    alpha,
+                    part.buffer(),
+                    a.stride(),
+                    beta,
+                    strip.rows(from, to).buffer(),
+                    c.stride());
+        });
     }
 
     /** A transposed {@code B} makes {@code T X = B} into {@code X'T' = B'}. */
     @Override
     public void solve(Matrix triangle, Matrix b) {
         boolean right = b.isTransposed();
-        Matrix stored = right ? b.transpose() : b;
-        threads.run(
-                0.5 * b.rows() * b.rows() * b.columns(),
-                () -> cblas_dtrsm(
-                        CblasColMajor,
-                        right ? CblasRight : CblasLeft,
-                        CblasUpper,
-                        operation(triangle.isTransposed() != right),
-                        CblasNonUnit,
-                        stored.rows(),
-                        stored.columns(),
-                        1,
-                        triangle.buffer(),
-                        triangle.stride(),
-                        b.buffer(),
-                        b.stride()));
+        inPieces(b.columns(), 0.5 * b.rows() * b.rows() * b.columns(), 1, (from, to) -> {
+            Matrix stored = right ? b.columns(from, to).transpose() : b.columns(from, to);
+            cblas_dtrsm(
+                    CblasColMajor,
+                    right ? CblasRight : CblasLeft,
+                    CblasUpper,
+                    operation(triangle.isTransposed() != right),
+                    CblasNonUnit,
+                    stored.rows(),
+                    stored.columns(),
+                    1,
+                    triangle.buffer(),
+                    triangle.stride(),
+                    stored.buffer(),
+                    b.stride());
+        });
     }
 
     @Override
@@ -110,16 +115,14 @@ final class OpenBlasBackend implements EigenBackend {
         double[] values = new double[symmetric.rows()];
         check(
                 "dsyevd",
-                threads.call(
-                        largestPiece(symmetric),
-                        () -> LAPACKE_dsyevd(
-                                LAPACK_COL_MAJOR,
-                                (byte) 'V',
-                                (byte) 'L',
-                                symmetric.rows(),
-                                symmetric.buffer(),
-                                symmetric.stride(),
-                                DoubleBuffer.wrap(values))));
+                LAPACKE_dsyevd(
+                        LAPACK_COL_MAJOR,
+                        (byte) 'V',
+                        (byte) 'L',
+                        symmetric.rows(),
+                        symmetric.buffer(),
+                        symmetric.stride(),
+                        DoubleBuffer.wrap(values)));
         return values;
     }
 
@@ -132,18 +135,16 @@ final class OpenBlasBackend implements EigenBackend {
         try {
             check(
                     "dgeqrt",
-                    threads.call(
-                            largestPiece(a),
-                            () -> LAPACKE_dgeqrt_work(
-                                    LAPACK_COL_MAJOR,
-                                    a.rows(),
-                                    a.columns(),
-                                    panel,
-                                    a.buffer(),
-                                    a.stride(),
-                                    blocks,
-                                    panel,
-                                    blocks.slice(panel * count, panel * a.columns()))));
+                    LAPACKE_dgeqrt_work(
+                            LAPACK_COL_MAJOR,
+                            a.rows(),
+                            a.columns(),
+                            panel,
+                            a.buffer(),
+                            a.stride(),
+                            blocks,
+                            panel,
+                            blocks.slice(panel * count, panel * a.columns())));
             double[] factors = new double[count];
             Arrays.setAll(factors, j -> blocks.get(j * panel + j % panel));
             return factors;
@@ -155,20 +156,19 @@ final class OpenBlasBackend implements EigenBackend {
     @Override
     public int cholesky(Matrix symmetric, int[] pivots, double tolerance) {
         int[] rank = new int[1];
-        int info = threads.call(
-                largestPiece(symmetric),
-                () -> LAPACKE_dpstrf_work(
-                        LAPACK_COL_MAJOR,
-                        (byte) 'U',
-                        symmetric.rows(),
-                        symmetric.buffer(),
-                        symmetric.stride(),
-                        IntBuffer.wrap(pivots),
-                        IntBuffer.wrap(rank),
-                        tolerance,
-                        DoubleBuffer.allocate(2 * symmetric.rows())));
+        int info = LAPACKE_dpstrf_work(
+                LAPACK_COL_MAJOR,
+                (byte) 'L',
+                symmetric.rows(),
+                symmetric.buffer(),
+                symmetric.stride(),
+                IntBuffer.wrap(pivots),
+                IntBuffer.wrap(rank),
+                tolerance,
+                DoubleBuffer.allocate(2 * symmetric.rows()));
         check("dpstrf", Math.min(info, 0)); // 1 only says that the matrix is singular
         Arrays.setAll(pivots, i -> pivots[i] - 1);
+        symmetric.transpose().mirrorUpper(); // LAPACK walks the lower triangle along its memory, and so faster
         return rank[0];
     }
 
@@ -179,26 +179,40 @@ final class OpenBlasBackend implements EigenBackend {
 
     @Override
     public DoubleBuffer allocate(int size) {
-        Pointer memory = Pointer.malloc((long) size * Double.BYTES);
-        if (Pointer.isNull(memory)) {
-            throw new OutOfMemoryError("No native memory for " + size + " numbers");
-        }
-        return new DoublePointer(memory).capacity(size).asBuffer();
+        return memory.allocate(size);
     }
 
     @Override
-    public void free(DoubleBuffer memory) {
-        Pointer.free(new DoublePointer(memory));
+    public void free(DoubleBuffer buffer) {
+        memory.free(buffer);
     }
 
-    @Override
-    public void singleThreaded(Runnable task) {
-        threads.run(0, task); // while it counts as a user, no call runs alone
+    private static void gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+        cblas_dgemm(
+                CblasColMajor,
+                operation(a.isTransposed()),
+                operation(b.isTransposed()),
+                c.rows(),
+                c.columns(),
+                a.columns(),
+                alpha,
+                a.buffer(),
+                a.stride(),
+                b.buffer(),
+                b.stride(),
+                beta,
+                c.buffer(),
+                c.stride());
     }
 
-    /** A factorization is a long run of smaller products, and only those can be shared among threads. */
-    private static double largestPiece(Matrix matrix) {
-        return (double) matrix.rows() * matrix.columns() * QR_PANEL;
+    /** Cuts a range into pieces of equal work, 1, 2, 4 or more. For a triangle, the cuts go by the square root. */
+    private static void inPieces(int length, double work, double exponent, Piece piece) {
+        int count =
+                Integer.highestOneBit((int) Math.max(1, Math.min(work / PIECE_WORK, (double) length / PIECE_COLUMNS)));
+        Cores.share(
+                count,
+                i -> piece.run((int) (length * Math.pow((double) i / count, exponent)), (int)
+                        (length * Math.pow((i + 1.0) / count, exponent))));
     }
 
     private static int operation(boolean transposed) {
@@ -209,5 +223,9 @@ final class OpenBlasBackend implements EigenBackend {
         if (info != 0) {
             throw new IllegalStateException("LAPACK's " + routine + " failed with code " + info);
         }
+    }
+
+    private interface Piece {
+        void run(int from, int to);
     }
 }
