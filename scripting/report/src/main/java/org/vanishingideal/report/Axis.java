@@ -109,7 +109,7 @@ sealed interface Axis {
 
         @Override
         public List<Tick> ticks(int wanted) {
-            int stride = (int) Math.max(1, roundStep((high - low) / wanted));
+            int stride = (int) Math.ceil((high - low) / (wanted + 2));
             int[] factors = 3 * (high - low) <= wanted ? new int[] {1, 2, 5} : new int[] {1};
             List<Tick> ticks = new ArrayList<>(zero ? List.of(new Tick(share(0), "0")) : List.of());
             for (int power = stride * (int) Math.floor(low / stride); power <= high; power += stride) {
