@@ -16,6 +16,9 @@ final class DefaultSearch {
     private static final List<Double> COSTS = List.of(0.01, 0.04, 0.16, 0.64, 2.5, 10.0, 40.0);
     private static final int FOLDS = 3;
 
+    /** The share of the rows that a stronger penalty may cost, at most. */
+    private static final double MOST_ERROR_GIVEN_UP = 0.005;
+
     /** Beyond this many rows, the search sees a sample. The chosen settings are then fitted to all of them. */
     private static final int MOST_ROWS = 3000;
 
@@ -121,11 +124,15 @@ final class DefaultSearch {
                 .orElseThrow();
     }
 
-    /** Returns the strongest penalty that costs no label. It holds up best on data that differs from the training rows. */
-    private static Validation plainest(List<Validation> results) {
+    /**
+     * Returns the strongest penalty whose errors are within one standard error of the best. It holds up best on data
+     * that differs from the training rows.
+     */
+    private Validation plainest(List<Validation> results) {
         long errors = mostAccurate(results).errors();
+        double allowed = errors + Math.min(Math.sqrt((double) errors), MOST_ERROR_GIVEN_UP * sample.size());
         return results.stream()
-                .filter(result -> result.errors() <= errors)
+                .filter(result -> result.errors() <= allowed)
                 .findFirst()
                 .orElseThrow();
     }

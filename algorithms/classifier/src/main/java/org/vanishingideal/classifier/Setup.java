@@ -1,6 +1,8 @@
 package org.vanishingideal.classifier;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.Pipeline;
@@ -24,6 +26,13 @@ record Setup(
 
     EigenBackend backend() {
         return pipeline.backend();
+    }
+
+    /** Returns the pipeline's settings, without the scaling that the protocol replaces. */
+    Map<String, String> plugins() {
+        Map<String, String> settings = new LinkedHashMap<>(pipeline.settings());
+        settings.remove("scale");
+        return settings;
     }
 
     /** Returns the values of {@code C} to try: the one that was set, or else the given ones. */

@@ -100,7 +100,7 @@ public final class Trainer {
                     data.size(),
                     choice.epsilon(),
                     choice.validation().cost(),
-                    setup.pipeline().settings(),
+                    setup.plugins(),
                     Warnings.aboutTraining(data));
             return new Classifier(features, regress(choice, data), training);
         });
