@@ -13,7 +13,7 @@ import org.vanishingideal.spi.*;
 
 Points csv(String file) {
     try (Table table = Tables.read(Path.of(file))) {
-        table.notices().forEach(System.err::println);
+        table.notices().forEach(notice -> System.err.println("note: " + notice));
         return table.points();
     }
 }

@@ -7,6 +7,7 @@ import static org.vanishingideal.cli.Scratch.BOMBIERI_JAR;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +51,26 @@ class ExamplePluginIT {
                 "fit", SQUARE, "--epsilon", "0.1", "--normalization", "bombieri", "--plugins", BOMBIERI_JAR, "--json");
         JsonNode extent = new ObjectMapper().readTree(outcome.out()).at("/degrees/1/nonvanishing/0");
         assertThat(extent.asDouble()).isCloseTo(EXTENT_OF_XY, within(1e-9));
+    }
+
+    @Test
+    void aFitFindsItInTheEnvironmentAndLoadsNoGroovy() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder fit = new ProcessBuilder(
+                        java,
+                        "-verbose:class",
+                        Main.class.getName(),
+                        "fit",
+                        SQUARE,
+                        "--epsilon=0.1",
+                        "--normalization=bombieri")
+                .redirectErrorStream(true);
+        fit.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        fit.environment().put("VANISH_PLUGINS", BOMBIERI_JAR);
+        Process process = fit.start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isZero();
+        assertThat(printed).contains("org.example.bombieri.Bombieri").doesNotContain(" groovy.lang.");
     }
 
     @Test
