@@ -5,8 +5,9 @@ import java.util.function.Function;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.Layer;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.api.Scaling;
 
-/** The features that one basis gives, a row for each point. {@link FeatureMap} has the formulas. */
+/** The kinds of features, each a table with a row for each point. {@link FeatureMap} has the formulas. */
 final class BasisFeatures {
     /** Stands for a value that overflowed, far from the data. Sums of many such stay finite. */
     private static final double HUGE = 1e150;
@@ -26,6 +27,18 @@ final class BasisFeatures {
     static double[][] pooled(Basis basis, Points points) {
         int polynomials = basis.layers().size() + basis.layers().vanishingCount();
         return inBlocks(points, BLOCK_ENTRIES / polynomials, block -> pooledBlock(basis, block));
+    }
+
+    /** Returns {@code asinh} of each scaled column: linear near the mean, and logarithmic in the tails. */
+    static double[][] columns(Scaling scaling, Points points) {
+        double[][] values = scaling.apply(points.matrix().copy()).toRows();
+        for (double[] row : values) {
+            Arrays.setAll(row, j -> {
+                double size = bounded(Math.abs(row[j]));
+                return Math.copySign(Math.log(size + Math.sqrt(size * size + 1)), row[j]);
+            });
+        }
+        return values;
     }
 
     /** Applies a map of rows to one block at a time, to bound the memory that it takes. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
+import org.vanishingideal.api.Scaling;
 import org.vanishingideal.io.ModelArchive;
 import org.vanishingideal.linalg.Matrix;
 
@@ -21,12 +22,19 @@ final class ClassifierFormat {
         FeatureMap features = classifier.features();
         ModelArchive archive = ModelArchive.of(Classifier.KIND)
                 .withSettings(Map.of("features", features.isPooled() ? "pooled" : "absolute"))
+                .withSettings(
+                        Map.of("columns", Boolean.toString(features.columns().isPresent())))
                 .withSettings(settings(classifier.training()))
                 .withTexts("variables", features.variables())
                 .withTexts("classes", classifier.classes())
                 .withTexts("warnings", classifier.training().warnings())
                 .withMatrix("weights", Matrix.ofRows(classifier.model().weights()))
                 .withVector("intercepts", classifier.model().intercepts());
+        if (features.columns().isPresent()) {
+            Scaling scaling = features.columns().get();
+            archive = archive.withVector("column-centres", scaling.centres())
+                    .withVector("column-scales", scaling.scales());
+        }
         int target = 0;
         for (Basis basis : features.bases().values()) {
             archive = archive.withBasis(basisName(target++), basis);
@@ -72,7 +80,14 @@ final class ClassifierFormat {
         require(bases.size() >= 2, "it has fewer than two classes");
         String kind = setting(archive, "features", text -> text);
         require(kind.equals("pooled") || kind.equals("absolute"), "its features are of an unknown kind");
-        return new FeatureMap(variables, bases, kind.equals("pooled"));
+        FeatureMap features = new FeatureMap(variables, bases, kind.equals("pooled"));
+        return setting(archive, "columns", Boolean::valueOf) ? features.withColumns(columns(archive)) : features;
+    }
+
+    private static Scaling columns(ModelArchive archive) {
+        double[] centres = archive.vector("column-centres");
+        require(centres.length == archive.texts("variables").size(), "its scaling does not fit its variables");
+        return Scaling.of(centres, archive.vector("column-scales"));
     }
 
     private static Training training(ModelArchive archive) {

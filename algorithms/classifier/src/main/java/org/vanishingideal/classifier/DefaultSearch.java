@@ -2,11 +2,13 @@ package org.vanishingideal.classifier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.api.Scaling;
 
 /** {@link Protocol#DEFAULT}: chooses epsilon, and then {@code C}, on features of rows that were held out. */
 final class DefaultSearch {
@@ -45,27 +47,39 @@ final class DefaultSearch {
     }
 
     Choice run() {
-        List<Double> tolerances = tolerances();
-        List<HeldOutFeatures> candidates = heldOut(sample, tolerances, 0, 0.6);
-        List<List<Validation>> results = new ArrayList<>();
-        for (HeldOutFeatures features : candidates) {
-            results.add(validate(features));
-            setup.progress().accept(0.6 + 0.25 * results.size() / candidates.size());
-        }
-        int best = IntStream.range(0, results.size())
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        i -> mostAccurate(results.get(i)).squaredError()))
-                .orElseThrow();
-        double tolerance = tolerances.get(best);
+        Candidate best = bestTolerance();
         HeldOutFeatures heldOut = sample.size() == data.size()
-                ? candidates.get(best)
-                : heldOut(data, List.of(tolerance), 0.85, 0.95).get(0);
+                ? best.features()
+                : heldOut(data, List.of(best.tolerance()), 0.85, 0.95).get(0);
+        TrainingFeatures features = features(best.tolerance(), heldOut);
+
+        // Distances from the classes miss a border that runs along a few of many columns. The columns themselves see
+        // it.
+        Scaling standard = Scaling.learn("standard", data.points(), setup.backend());
+        List<Validation> withColumns = validate(BasisFeatures.join(
+                List.of(best.features().values(), BasisFeatures.columns(standard, sample.points())), sample.size()));
+        boolean columnsHelp = mostAccurate(withColumns).squaredError() < best.squaredError();
         return new Choice(
-                features(tolerance, heldOut),
-                setup.epsilon() == null ? tolerance * rootOfClassSize() : setup.epsilon(),
+                columnsHelp ? features.withColumns(standard, data.points()) : features,
+                Objects.requireNonNullElse(setup.epsilon(), best.tolerance() * rootOfClassSize()),
                 setup.costsOr(COSTS),
-                plainest(results.get(best)));
+                plainest(columnsHelp ? withColumns : best.results()));
+    }
+
+    private record Candidate(double tolerance, HeldOutFeatures features, List<Validation> results) {
+        double squaredError() {
+            return mostAccurate(results).squaredError();
+        }
+    }
+
+    private Candidate bestTolerance() {
+        List<Double> tolerances = tolerances();
+        List<Candidate> candidates = new ArrayList<>();
+        for (HeldOutFeatures features : heldOut(sample, tolerances, 0, 0.6)) {
+            candidates.add(new Candidate(tolerances.get(candidates.size()), features, validate(features.values())));
+            setup.progress().accept(0.6 + 0.25 * candidates.size() / tolerances.size());
+        }
+        return Collections.min(candidates, Comparator.comparingDouble(Candidate::squaredError));
     }
 
     private List<Double> tolerances() {
@@ -91,8 +105,7 @@ final class DefaultSearch {
     }
 
     /** Raises {@code C} until the probabilities get worse. */
-    private List<Validation> validate(HeldOutFeatures features) {
-        double[][] values = features.values(features.degrees());
+    private List<Validation> validate(double[][] values) {
         List<Validation.Round> rounds = Holdout.deal(sample, FOLDS, setup.seed() + 1).stream()
                 .map(fold -> round(values, fold))
                 .toList();

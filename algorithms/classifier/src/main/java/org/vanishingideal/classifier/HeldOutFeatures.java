@@ -72,6 +72,10 @@ final class HeldOutFeatures {
                 .orElse(reached);
     }
 
+    double[][] values() {
+        return values(degrees());
+    }
+
     /** Returns the features up to the given degree of each class. A complete basis repeats its last sum. */
     double[][] values(int[] degrees) {
         List<double[][]> tables = new ArrayList<>();

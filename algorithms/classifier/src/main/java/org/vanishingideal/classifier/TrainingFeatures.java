@@ -1,6 +1,9 @@
 package org.vanishingideal.classifier;
 
 import java.util.Arrays;
+import java.util.List;
+import org.vanishingideal.api.Points;
+import org.vanishingideal.api.Scaling;
 
 /** All that another learner needs: features of the training rows, and the map for new points. Immutable. */
 public final class TrainingFeatures {
@@ -24,6 +27,13 @@ public final class TrainingFeatures {
      */
     public double[][] values() {
         return Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns these features, followed by those of the columns themselves. */
+    TrainingFeatures withColumns(Scaling scaling, Points points) {
+        return new TrainingFeatures(
+                map.withColumns(scaling),
+                BasisFeatures.join(List.of(values, BasisFeatures.columns(scaling, points)), values.length));
     }
 
     @Override

@@ -44,6 +44,17 @@ final class Samples {
         return LabelledPoints.of(Points.of(rows.toArray(double[][]::new)), labels);
     }
 
+    /** Twelve log-normal columns. The label tells whether the first four outweigh the next four. */
+    static LabelledPoints skewed(int rows, long seed) {
+        LabelledPoints normal = blobs(12, 0, seed, rows);
+        List<Boolean> labels = Arrays.stream(normal.points().toArray())
+                .map(p -> Arrays.stream(p, 0, 4).map(Math::exp).sum()
+                        > Arrays.stream(p, 4, 8).map(Math::exp).sum())
+                .toList();
+        return LabelledPoints.of(
+                changed(normal, p -> Arrays.stream(p).map(Math::exp).toArray()).points(), labels);
+    }
+
     static LabelledPoints changed(LabelledPoints data, UnaryOperator<double[]> change) {
         return LabelledPoints.of(
                 Points.of(Arrays.stream(data.points().toArray()).map(change).toArray(double[][]::new)), data.labels());

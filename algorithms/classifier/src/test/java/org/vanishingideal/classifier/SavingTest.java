@@ -2,6 +2,7 @@ package org.vanishingideal.classifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vanishingideal.Vanish;
@@ -35,6 +37,26 @@ class SavingTest {
         Points points = Samples.blobs(6, 3, 1, 5, 5, 5).points();
 
         assertThat(reloaded(saved).probabilities(points)).isDeepEqualTo(saved.probabilities(points));
+    }
+
+    @Test
+    void theColumnsAmongTheFeaturesAreSavedToo() {
+        LabelledPoints data = Samples.skewed(300, 1);
+        Classifier saved = TRAINER.epsilon(1).train(data);
+
+        assertThat(reloaded(saved).features().names()).contains("asinh_x1");
+        assertThat(reloaded(saved).probabilities(data.points())).isDeepEqualTo(saved.probabilities(data.points()));
+    }
+
+    /** The files hold circles of radius 1, 2 and 3. They are never made anew, and the numbers are what they first gave. */
+    @ParameterizedTest
+    @CsvSource({"default, 0.391581075489", "paper, 0.323502107375"})
+    void aFileOfFormatVersionOneStillGivesItsProbabilities(String protocol, double middle) {
+        Classifier classifier = Classifier.load(Path.of("src/test/resources/format-1", protocol + ".vanish"));
+
+        assertThat(classifier.predict(Points.of(new double[][] {{0.6, -0.8}, {-2, 0}, {0, 3}})))
+                .containsExactly("inner", "middle", "outer");
+        assertThat(classifier.probabilities(1.5, 0)[1]).isCloseTo(middle, within(1e-9));
     }
 
     @Test

@@ -62,6 +62,14 @@ class TrainerTest {
     }
 
     @Test
+    void addsTheColumnsWhereTheBorderIsAPlaneThroughSkewedValues() {
+        Classifier classifier = QUICK.epsilon(1).train(Samples.skewed(300, 1));
+
+        assertThat(classifier.features().names()).contains("asinh_x1");
+        assertThat(classifier.assess(Samples.skewed(300, 2)).error()).isLessThan(0.1);
+    }
+
+    @Test
     void probabilitiesFollowTheTruePosterior() {
         Classifier classifier = QUICK.train(Samples.blobs(2, 1, 1, 400, 400));
 
