@@ -57,7 +57,7 @@ public final class Discoverer {
     }
 
     /**
-     * Returns a discoverer that searches to a given degree however long it takes, as far as the rows allow.
+     * Returns a discoverer that searches to a given degree however long it takes, up to degree 20 and 2,000 monomials.
      *
      * @throws InputException if the degree is below 1
      */

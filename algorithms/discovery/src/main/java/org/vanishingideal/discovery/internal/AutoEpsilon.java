@@ -1,7 +1,6 @@
 package org.vanishingideal.discovery.internal;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.vanishingideal.api.Layer;
 import org.vanishingideal.discovery.internal.search.Budget;
 import org.vanishingideal.spi.Arguments;
@@ -78,16 +77,30 @@ public final class AutoEpsilon implements Plugin<EpsilonRule> {
 
     /** The thresholds from {@code from} to just below {@code to}. */
     private record Gap(double from, double to) {
-        /** Returns the thresholds at which a step has so many nonvanishing polynomials, or as many as it can have. */
+        /**
+         * Returns the highest thresholds that leave a step at least so many nonvanishing polynomials, or as many as it
+         * can have. It bisects, because the extents of a monomial-based algorithm depend on the threshold.
+         */
         static Gap leaving(int nonvanishing, Step step) {
-            Layer exact = step.split(0);
-            double[] extents = DoubleStream.concat(
-                            DoubleStream.of(0, Double.POSITIVE_INFINITY),
-                            Arrays.stream(exact.nonvanishing().extents()))
-                    .sorted()
-                    .toArray();
-            int first = Math.max(1, extents.length - 1 - nonvanishing);
-            return new Gap(extents[first - 1], extents[first]);
+            Gap best = of(step.split(0));
+            double tooHigh = Double.MAX_VALUE;
+            while (best.to < tooHigh) {
+                double middle = Math.min(Math.sqrt(best.to) * Math.sqrt(tooHigh), Math.nextDown(tooHigh));
+                double epsilon = Math.max(best.to, middle);
+                Layer probe = step.split(epsilon);
+                if (probe.nonvanishing().size() >= nonvanishing) {
+                    best = new Gap(of(probe).from, Math.max(of(probe).to, Math.nextUp(epsilon)));
+                } else {
+                    tooHigh = Math.min(of(probe).from, epsilon);
+                }
+            }
+            return best;
+        }
+
+        static Gap of(Layer layer) {
+            return new Gap(
+                    Arrays.stream(layer.vanishingExtents()).max().orElse(0),
+                    Arrays.stream(layer.nonvanishing().extents()).min().orElse(Double.POSITIVE_INFINITY));
         }
 
         Gap meeting(Gap other) {

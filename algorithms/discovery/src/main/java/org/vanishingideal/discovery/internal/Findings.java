@@ -105,8 +105,8 @@ public record Findings(ColumnSummary data, Sample sample, Budget budget, Search.
                         + ", an equation of degree " + next + " or more could hold by chance, so none was sought."
                         + " More rows, or fewer columns, reach further.");
             case COST ->
-                List.of("Degree " + next + " has too many monomials for a quick search. To reach it, leave out"
-                        + " columns or set the degree limit.");
+                List.of("Degree " + next + " has too many monomials to search. To reach it, leave out columns"
+                        + (budget.equals(Budget.DEFAULT) ? ", or ask for that degree." : "."));
             case NONE, COMPLETE, DEGREE -> List.of();
         };
     }

@@ -15,6 +15,11 @@ public record Budget(int maxDegree, int mostMonomials) {
     /** Enough for the quadrics in 40 columns. */
     private static final int MOST_QUADRATIC_MONOMIALS = 900;
 
+    private static final int FEWEST_ROWS = 600;
+
+    /** Monomials of a higher degree are dependent at the precision of a double. */
+    private static final int HIGHEST_DEGREE = 20;
+
     /** What keeps a degree from being searched. */
     public enum Limit {
         /** Nothing does. */
@@ -31,7 +36,17 @@ public record Budget(int maxDegree, int mostMonomials) {
 
     /** Returns the budget for a degree that the user asks for, which only the size of the sample limits. */
     public static Budget upTo(int maxDegree) {
-        return new Budget(maxDegree, Sample.MOST_ROWS);
+        return new Budget(Math.min(maxDegree, HIGHEST_DEGREE), Sample.MOST_ROWS);
+    }
+
+    /** Returns the rows that a search needs: three for each monomial of its largest degree, and never few. */
+    int rows(int columns) {
+        int degree = 1;
+        while (degree < maxDegree && affords(columns, degree + 1)) {
+            degree++;
+        }
+        // Degree 1 is cheap, and its laws may bring degree 2 within reach.
+        return degree == 1 ? Sample.MOST_ROWS : (int) Math.max(FEWEST_ROWS, 3 * Monomials.count(columns, degree));
     }
 
     /** Tells whether the monomials of a degree are few enough. */
@@ -45,7 +60,7 @@ public record Budget(int maxDegree, int mostMonomials) {
         if (degree > maxDegree) {
             return Limit.DEGREE;
         }
-        if (Monomials.count(columns, degree) >= rows) {
+        if (Monomials.count(columns, degree) >= rows && (rows < FEWEST_ROWS || affords(columns, degree))) {
             return Limit.ROWS;
         }
         return affords(columns, degree) ? Limit.NONE : Limit.COST;

@@ -17,6 +17,9 @@ final class RobustSpectrum {
     /** A row is an outlier at this many times the typical distance. */
     private static final double OUTLIER = 5;
 
+    /** Outliers cannot hide behind a fit with a smaller extent than this. */
+    private static final double UNSPOILT = 0.02;
+
     private static final int MOST_ROUNDS = 8;
     private static final double PROGRESS = 0.9;
     private static final double RIDGE = 1e-12;
@@ -48,6 +51,9 @@ final class RobustSpectrum {
             return on(all);
         }
         Spectrum spectrum = on(lowest(leverages(lowest(leverages(all), spare / 2)), spare));
+        if (spectrum.countBelow(UNSPOILT) > 0 && inliers(spectrum).length == all.length) {
+            return on(all);
+        }
         for (int round = 0; round < MOST_ROUNDS && spectrum.size() > 0; round++) {
             double tightest = spectrum.extents()[0];
             int count = spectrum.countBelow(Math.max(2 * tightest, 100 * Spectrum.ROUNDING));

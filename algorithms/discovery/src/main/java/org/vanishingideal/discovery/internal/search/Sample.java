@@ -58,6 +58,15 @@ public final class Sample {
         }
     }
 
+    private Sample(Sample whole, int count) {
+        rows = Arrays.copyOf(whole.rows, count);
+        points = Arrays.copyOf(whole.points, count);
+        centres = whole.centres;
+        scales = whole.scales;
+        jittered = whole.jittered;
+        shuffled = whole.shuffled;
+    }
+
     /** Draws the sample, in one pass. */
     public static Sample of(Rows rows, EigenBackend backend) {
         Sample sample = new Sample(Reservoir.draw(rows, MOST_ROWS, backend));
@@ -70,6 +79,11 @@ public final class Sample {
             }
         }
         return sample;
+    }
+
+    /** Returns a smaller sample: the first rows of this one. Its centres and scales are the same. */
+    public Sample first(int count) {
+        return count >= size() ? this : new Sample(this, count);
     }
 
     /** Returns the number of points. */

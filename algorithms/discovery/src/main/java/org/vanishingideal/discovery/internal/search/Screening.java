@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vanishingideal.discovery.internal.numeric.MonomialSpace;
 import org.vanishingideal.discovery.internal.numeric.Polynomials;
 import org.vanishingideal.discovery.internal.numeric.Vectors;
@@ -59,9 +60,13 @@ final class Screening {
         thin = thinOnes(candidates);
     }
 
-    static Screening of(Sample sample, MonomialSpace space, List<Laws> known, Workspace work) {
+    /** Screens a space. The rows that are no outliers are found if they are not given. */
+    static Screening of(
+            Sample sample, MonomialSpace space, List<Laws> known, int @Nullable [] inliers, Workspace work) {
         Matrix monomials = space.values(sample.points());
-        Spectrum spectrum = RobustSpectrum.of(sample, space, monomials, known, work);
+        Spectrum spectrum = inliers == null
+                ? RobustSpectrum.of(sample, space, monomials, known, work)
+                : Spectrum.of(space, monomials, inliers, known, work);
         Polynomials close = spectrum.polynomials().first(spectrum.countBelow(MOST_EXTENT));
         if (close.size() == 0) {
             return new Screening(spectrum, List.of());

@@ -41,6 +41,9 @@ public final class Search {
     private final List<Laws> nonlinear = new ArrayList<>();
     private final Map<Integer, Screening> screenings = new HashMap<>();
     private final Map<List<Integer>, Witness> witnesses = new HashMap<>();
+    /** For each degree that was looked at before the latest law, the rows that are no outliers. */
+    private final Map<Integer, int[]> inliers = new HashMap<>();
+
     private int[] columns;
 
     private Search(Sample sample, Budget budget, Workspace work) {
@@ -63,9 +66,9 @@ public final class Search {
         }
     }
 
-    /** Searches a sample. */
+    /** Searches as many of the first rows of a sample as that takes. */
     public static Result of(Sample sample, Budget budget, Workspace work) {
-        return new Search(sample, budget, work).run();
+        return new Search(sample.first(budget.rows(sample.varyingColumns().length)), budget, work).run();
     }
 
     private Result run() {
@@ -114,6 +117,8 @@ public final class Search {
             columns = freeColumns(laws.polynomials());
         } else {
             nonlinear.add(laws);
+            screenings.forEach((degree, screening) ->
+                    inliers.put(degree, screening.spectrum().rows()));
         }
         screenings.clear();
         witnesses.clear();
@@ -180,7 +185,8 @@ public final class Search {
 
     private Screening screening(int degree) {
         return screenings.computeIfAbsent(
-                degree, key -> Screening.of(sample, MonomialSpace.of(columns, degree), nonlinear, work));
+                degree,
+                key -> Screening.of(sample, MonomialSpace.of(columns, degree), nonlinear, inliers.get(degree), work));
     }
 
     private boolean isAffordable(int degree) {

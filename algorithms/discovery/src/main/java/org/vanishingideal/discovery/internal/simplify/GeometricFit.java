@@ -26,9 +26,11 @@ record GeometricFit(int[][] exponents, Estimate estimate) {
 
     /** Fits the coefficients from a good start, and drops the terms that are negligible. */
     static GeometricFit of(int[][] exponents, double[] start, double[][] points) {
-        Estimate estimate = step(exponents, start, points);
-        for (int step = 1; step < STEPS; step++) {
-            estimate = step(exponents, estimate.values(), points);
+        double[] before = start;
+        Estimate estimate = step(exponents, before, points);
+        for (int step = 1; step < STEPS && !isSettled(before, estimate); step++) {
+            before = estimate.values();
+            estimate = step(exponents, before, points);
         }
         Estimate pruned = estimate.pruned(Significance.NEGLIGIBLE);
         int[] kept = Vectors.where(exponents.length, j -> pruned.value(j) != 0);
@@ -37,6 +39,10 @@ record GeometricFit(int[][] exponents, Estimate estimate) {
         }
         int[][] fewer = Arrays.stream(kept).mapToObj(j -> exponents[j]).toArray(int[][]::new);
         return of(fewer, Vectors.pick(pruned.values(), kept), points);
+    }
+
+    private static boolean isSettled(double[] before, Estimate after) {
+        return Vectors.where(before.length, j -> Math.abs(after.value(j) - before[j]) > after.error(j)).length == 0;
     }
 
     private static Estimate step(int[][] exponents, double[] coefficients, double[][] points) {

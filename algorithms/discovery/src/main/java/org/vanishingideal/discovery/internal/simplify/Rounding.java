@@ -32,7 +32,10 @@ final class Rounding {
     /** The cost of a pivot other than 1, as in {@code 4x^2 + 9y^2 - 36}, beyond that of its digit. */
     private static final double MULTIPLIED = 2;
 
-    /** Up to this many terms, each is tried as the pivot, and several choices are followed side by side. */
+    /**
+     * Up to this many terms, each is tried as the pivot, and several choices are followed side by side. Up to a quarter
+     * as many, the pivot may be other than 1.
+     */
     private static final int FEW_TERMS = 24;
 
     private static final int BEAM = 4;
@@ -63,7 +66,7 @@ final class Rounding {
         int[] firm = Vectors.where(size, j -> Math.abs(estimate.value(j)) > FIRM * estimate.error(j));
         List<Rounding> finished = new ArrayList<>();
         for (int term : few ? firm : Arrays.copyOf(firm, 1)) {
-            for (int pivot : Arrays.copyOf(PIVOTS, few ? PIVOTS.length : 1)) {
+            for (int pivot : Arrays.copyOf(PIVOTS, size <= FEW_TERMS / 4 ? PIVOTS.length : 1)) {
                 Decimal[] chosen = new Decimal[size];
                 chosen[term] = new Decimal(pivot, 0);
                 double cost = chosen[term].cost() + (pivot > 1 ? MULTIPLIED : 0) + (term > 0 ? REORDERED : 0);

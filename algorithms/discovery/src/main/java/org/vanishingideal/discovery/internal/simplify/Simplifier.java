@@ -76,7 +76,7 @@ public final class Simplifier {
                 : laws.polynomials().space().columns();
         MonomialSpace space = MonomialSpace.of(columns, laws.degree()).shifted(Vectors.pick(offsets, columns));
         double[][] points = Vectors.pick(sample.points(), inliers(laws));
-        double[][] shifted = Arrays.stream(points)
+        double[][] shifted = Arrays.stream(sample.points())
                 .map(point -> Vectors.of(point.length, j -> point[j] + offsets[j]))
                 .toArray(double[][]::new);
         return SparseBasis.of(laws, space, points, lowerZeros(laws, points), work).stream()
