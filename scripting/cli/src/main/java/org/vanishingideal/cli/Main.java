@@ -37,6 +37,10 @@ public final class Main {
             PluginsCommand.class,
             CompletionCommand.class);
 
+    static {
+        System.setProperty("picocli.disable.closures", "true"); // or picocli loads Groovy, to see if it is there
+    }
+
     @Option(
             names = "--plugins",
             paramLabel = "DIR_OR_JAR",

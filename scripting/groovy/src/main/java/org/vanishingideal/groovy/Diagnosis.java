@@ -89,28 +89,40 @@ final class Diagnosis {
 
     private String missingMethod(MissingMethodException missing) {
         String word = missing.getMethod();
-        List<String> forms = vocabulary.forms(missing.getType(), word);
+        Class<?> type = missing.getType();
+        String given = Arrays.stream(missing.getArguments())
+                .map(argument -> argument == null ? "null" : Vocabulary.kindOf(argument.getClass()))
+                .collect(Collectors.joining(", ", "(", ")"));
+        List<String> forms = vocabulary.forms(type, word);
         if (!forms.isEmpty()) {
-            String given = Arrays.stream(missing.getArguments())
-                    .map(argument -> argument == null ? "null" : Vocabulary.kindOf(argument.getClass()))
-                    .collect(Collectors.joining(", ", "(", ")"));
             return "'" + word + "' cannot take " + given + ". It takes " + String.join(" or ", forms) + ".";
         }
-        if (word.equals("call")) {
-            return "A variable that holds a " + Vocabulary.kindOf(missing.getType())
-                    + " is called like a word. If it hides a word of the same name, rename the variable.";
-        }
-        if (Vocabulary.isScript(missing.getType())
-                && Block.words(PipelineBlock.class).contains(word)) {
+        return switch (word) {
+            case "doCall" -> "A closure is called with " + given + ", which do not fit the parameters before its ->.";
+            case "call" ->
+                "A variable that holds a " + Vocabulary.kindOf(type)
+                        + " is called like a word. If it hides a word of the same name, rename the variable.";
+            case "main" -> "This file only defines a class. Run a script that uses it.";
+            default -> unknownWord(type, word);
+        };
+    }
+
+    private String unknownWord(Class<?> type, String word) {
+        if (Vocabulary.isScript(type) && Block.words(PipelineBlock.class).contains(word)) {
             return "'" + word + "' belongs inside pipeline { ... }.";
         }
-        return unknown("word", word, vocabulary.words(missing.getType()));
+        if (type == PipelineBlock.class && PipelineBlock.parameterNames(plugins).contains(word)) {
+            return "'" + word + "' is a plugin's parameter. Put \"" + word
+                    + ": VALUE\" after the plugin's name and a comma.";
+        }
+        return unknown("word", word, vocabulary.words(type));
     }
 
     private String missingProperty(MissingPropertyException missing) {
         String name = missing.getProperty();
-        if (vocabulary.forms(missing.getType(), name).contains("()")) {
-            return "'" + name + "' is a method. Write " + name + "().";
+        List<String> forms = vocabulary.forms(missing.getType(), name);
+        if (!forms.isEmpty() && !Block.class.isAssignableFrom(missing.getType())) {
+            return "'" + name + "' is a method. Write " + name + forms.get(0) + ".";
         }
         if (Block.class.isAssignableFrom(missing.getType())
                 && Block.words(missing.getType()).contains(name)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.vanishingideal.Pipeline;
+import org.vanishingideal.Plugins;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.spi.Algorithm;
@@ -36,10 +37,7 @@ public final class PipelineBlock extends Block {
     static Pipeline set(Pipeline base, String name, Object value) {
         List<String> words = words(PipelineBlock.class);
         if (!words.contains(name)) {
-            List<String> parameters = base.plugins().list().stream()
-                    .flatMap(entry -> entry.plugin().parameters().stream())
-                    .map(Parameter::name)
-                    .toList();
+            List<String> parameters = parameterNames(base.plugins());
             if (!parameters.contains(name) && !name.contains(".")) {
                 throw InputException.unknown(
                         "setting",
@@ -53,6 +51,13 @@ public final class PipelineBlock extends Block {
         PipelineBlock block = new PipelineBlock(base);
         block.invokeMethod(name, new Object[] {value});
         return block.pipeline;
+    }
+
+    static List<String> parameterNames(Plugins plugins) {
+        return plugins.list().stream()
+                .flatMap(entry -> entry.plugin().parameters().stream())
+                .map(Parameter::name)
+                .toList();
     }
 
     /** Chooses the algorithm by its plugin's name. */
@@ -173,15 +178,11 @@ public final class PipelineBlock extends Block {
         pipeline = pipeline.param(name, value);
     }
 
-    /** Sets the threshold on the extent of vanishing. */
-    public void epsilon(Number epsilon) {
-        pipeline = pipeline.epsilon(epsilon.doubleValue());
-    }
-
-    /** Sets the threshold from text: a number, as a script's argument gives it, or a rule such as {@code auto}. */
-    public void epsilon(String epsilon) {
-        pipeline =
-                Values.isNumeric(epsilon) ? pipeline.epsilon(Double.parseDouble(epsilon)) : pipeline.epsilon(epsilon);
+    /** Sets the threshold on the extent of vanishing: a number, its text, or a rule such as {@code auto}. */
+    public void epsilon(Object epsilon) {
+        pipeline = epsilon instanceof CharSequence rule && !Values.isNumeric(rule)
+                ? pipeline.epsilon(rule.toString())
+                : pipeline.epsilon(Values.number(epsilon, "epsilon"));
     }
 
     /** Sets the degree limit, from a whole number or its text. */

@@ -24,6 +24,16 @@ public final class PipelineExtensions {
         return PipelineBlock.derive(self, changes);
     }
 
+    /** Sets the threshold from text: a number, as a script's argument gives it, or a rule such as {@code auto}. */
+    public static Pipeline epsilon(Pipeline self, String epsilon) {
+        return PipelineBlock.set(self, "epsilon", epsilon);
+    }
+
+    /** Sets the degree limit from text, as a script's argument gives it. */
+    public static Pipeline maxDegree(Pipeline self, String degree) {
+        return PipelineBlock.set(self, "maxDegree", degree);
+    }
+
     /** Fits a basis. */
     public static Basis fit(Pipeline self, Object points) {
         return self.fit(Inputs.rows(points));

@@ -27,6 +27,8 @@ class DataTest {
             strings = {
                 "points([[1, 3.0], [2L, 4f]], columns: ['x', \"${'y'}\"])",
                 "points([[1, 3], [2, 4]] as int[][]).named('x', 'y')",
+                "Points.of(['x', 'y'], [[1, 3], [2, 4]])",
+                "Points.of([[1, 3], [2, 4]]).named(['x', 'y'])",
                 "points(x: 1..2, y: [3, 4] as double[])",
                 "points([[x: 1, y: 3], [y: 4, x: 2]])",
                 "points(z: 0..3, y: 2..5, x: 0..3)[1..-2]['x', 'y']",

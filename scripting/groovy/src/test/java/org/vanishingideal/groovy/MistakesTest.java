@@ -45,6 +45,10 @@ class MistakesTest {
             def points = 1; points([[1]])                           | rename the variable
             pipeline().sweep(circle, epsilon: 0.1..0.5)             | Give it a step
             points([[1, 2], [3]])                                   | Row 2 has 1 values, but row 1 has 2.
+            pipeline { theta 0.5 }                                  | 'theta' is a plugin's parameter.
+            pipeline { epsilon null }                               | epsilon must be a number, but is null.
+            pipeline { normalization { a, b -> 1 } }                | do not fit the parameters
+            pipeline { epsilon 1 }.fit(circle).degree               | Write degree(whole number).
             argument(0)                                             | needs at least 1 argument
             def x = )                                               | Syntax error at column 9
             new Nowhere()                                           | unable to resolve class Nowhere

@@ -52,6 +52,13 @@ class PipelineBlockTest {
     }
 
     @Test
+    void aChainedWordTakesAnArgumentsText() {
+        Basis basis = basis("pipeline().epsilon(args[0]).maxDegree(args[1]).fit(circle)", "0.25", "2");
+        assertThat(basis.epsilon()).isEqualTo(0.25);
+        assertThat(basis.degrees()).hasSize(2);
+    }
+
+    @Test
     void aWordMayBeAssigned() {
         assertThat(basis("pipeline { epsilon = 0.3 }.fit(circle)").epsilon()).isEqualTo(0.3);
     }
