@@ -18,7 +18,7 @@ import workloads
 from measure import Outcome, Workload
 
 BACKENDS = ("openblas", "jblas")
-SECTIONS = ("speed", "memory", "rows", "truncation", "features", "start")
+SECTIONS = ("speed", "memory", "rows", "truncation", "features", "start", "abm")
 
 
 class Benchmark:
@@ -113,6 +113,23 @@ class Benchmark:
                    "--scale", "unit", "--epsilon", "0.3", "--json", "--backend"]
         for backend in BACKENDS:
             row(backend, statistics.median(measure.run([*command, backend]).wall_seconds for _ in range(9)))
+
+    def abm(self) -> None:
+        """MAVI's SVD has a row and a column for each point, so it cannot take part in the tall case."""
+        torus = self.points["torus"]
+        cases = {
+            "vehicle-bus": Workload(self.workloads["wide-vca"].data, "abm", "coefficient", 0.003, 12),
+            "torus, 2,000 rows": Workload(self.write("short", torus[:2000]), "abm", "coefficient", 0.01, 6),
+            "torus, 250,000 rows": Workload(self.write("half", torus[:250_000]), "abm", "coefficient", 0.1, 6),
+        }
+        heading("points", "MAVI", *(f"{backend} {cell}" for backend in BACKENDS for cell in ("warm", "ratio")))
+        for name, workload in cases.items():
+            ours = [self.warm(backend, workload) for backend in BACKENDS]
+            mavi_seconds, mavi_cell = self.mavi(workload, ours[0])
+            cells: list[object] = []
+            for outcome in ours:
+                cells += [outcome.seconds, f"{mavi_seconds / outcome.seconds:.0f}x" if mavi_seconds < np.inf else ""]
+            row(name, mavi_cell, *cells)
 
 
 def row(*cells: object) -> None:
