@@ -16,5 +16,25 @@
       <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-sbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-jblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

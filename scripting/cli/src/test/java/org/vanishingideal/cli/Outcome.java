@@ -1,12 +1,18 @@
 package org.vanishingideal.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** What a command gave, run in this process. */
+/** What a command gave. */
 record Outcome(int code, String out, String err) {
     static Outcome of(String... arguments) {
         return piped("", arguments);
@@ -22,6 +28,25 @@ record Outcome(int code, String out, String err) {
             return new Outcome(code, out.toString(), err.toString());
         } finally {
             System.setIn(before);
+        }
+    }
+
+    /** Runs the command in a process of its own. */
+    static Outcome launched(String javaOption, String... arguments) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command =
+                new ArrayList<>(List.of(java, "--enable-native-access=ALL-UNNAMED", javaOption, Main.class.getName()));
+        command.addAll(List.of(arguments));
+        Path err = Files.createTempFile("vanish", ".txt");
+        try {
+            ProcessBuilder builder = new ProcessBuilder(command).redirectError(err.toFile());
+            builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+            builder.environment().remove("JAVA_TOOL_OPTIONS"); // Java would announce them on standard error
+            Process process = builder.start();
+            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Outcome(process.waitFor(), out, Files.readString(err));
+        } finally {
+            Files.delete(err);
         }
     }
 }
