@@ -61,7 +61,7 @@ class FitCommandTest {
 
     @Test
     void thousandsOfPolynomialsTakeAScreen() {
-        Outcome outcome = Outcome.of("fit", VEHICLE, "--algorithm=vca", "--scale=unit", "--epsilon=0.15");
+        Outcome outcome = Outcome.of("fit", VEHICLE, "--algorithm=vca", "--scale=unit", "--epsilon=0.02");
         assertThat(outcome.out()).containsPattern("and \\d{4} more");
         assertThat(outcome.out().lines()).hasSizeLessThan(60);
     }

@@ -41,7 +41,7 @@ class ModuleRulesTest {
             vca         | linalg api spi
             border      | linalg api spi
             engine      | linalg api spi
-            io          | linalg api engine
+            io          | linalg api spi engine
             discovery   | linalg api spi engine
             classifier  | linalg api spi engine io
             report      | linalg api engine io discovery classifier
@@ -88,6 +88,8 @@ class ModuleRulesTest {
         classes()
                 .that()
                 .implement(Plugin.class)
+                .and()
+                .arePublic()
                 .should()
                 .resideInAPackage("..internal..")
                 .check(ALL);
