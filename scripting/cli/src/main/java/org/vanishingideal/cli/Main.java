@@ -70,7 +70,10 @@ public final class Main {
 
     /** Runs the command, and exits. */
     public static void main(String[] args) {
-        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        Preload preload = new Preload(List.of(args));
+        int code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
+        preload.await();
+        System.exit(code);
     }
 
     /** Runs the command with results going to {@code out} and all else to {@code err}, and returns its exit code. */
