@@ -2,6 +2,7 @@ package org.vanishingideal.discovery.internal.simplify;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,6 +40,14 @@ public final class Origins {
             rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         }
         return rounded.stripTrailingZeros();
+    }
+
+    /** Returns the sample's points as {@code (x - origin) / scale}. */
+    static double[][] shifted(Sample sample, List<BigDecimal> origins) {
+        double[] offsets = offsets(sample, origins);
+        return Arrays.stream(sample.points())
+                .map(point -> Vectors.of(point.length, j -> point[j] + offsets[j]))
+                .toArray(double[][]::new);
     }
 
     /** Returns what to add to a standardized point to get {@code (x - origin) / scale}. */

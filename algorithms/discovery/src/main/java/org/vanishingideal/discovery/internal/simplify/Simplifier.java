@@ -41,7 +41,24 @@ public final class Simplifier {
     /** Returns one formula for each law. */
     public static List<Formula> formulas(Sample sample, List<Laws> found, Budget budget, Workspace work) {
         Simplifier simplifier = new Simplifier(sample, found, budget, work);
-        return found.stream().flatMap(simplifier::shortest).map(Priced::formula).toList();
+        List<Formula> formulas = found.stream()
+                .flatMap(simplifier::shortest)
+                .map(Priced::formula)
+                .toList();
+        // Among several nonlinear laws, each is fixed only up to multiples of the others.
+        return formulas.stream().filter(formula -> formula.degree() > 1).count() == 1
+                ? formulas.stream().map(simplifier::orPowerLaw).toList()
+                : formulas;
+    }
+
+    private Formula orPowerLaw(Formula formula) {
+        List<BigDecimal> zero = Origins.zero(sample.width());
+        return PowerLaws.replacing(
+                        formula,
+                        sample,
+                        budget.maxDegree(),
+                        fit -> rounded(fit, zero, 0).formula())
+                .orElse(formula);
     }
 
     private record Priced(Formula formula, double cost) {}
@@ -76,9 +93,7 @@ public final class Simplifier {
                 : laws.polynomials().space().columns();
         MonomialSpace space = MonomialSpace.of(columns, laws.degree()).shifted(Vectors.pick(offsets, columns));
         double[][] points = Vectors.pick(sample.points(), inliers(laws));
-        double[][] shifted = Arrays.stream(sample.points())
-                .map(point -> Vectors.of(point.length, j -> point[j] + offsets[j]))
-                .toArray(double[][]::new);
+        double[][] shifted = Origins.shifted(sample, origins);
         return SparseBasis.of(laws, space, points, lowerZeros(laws, points), work).stream()
                 .map(coefficients -> rounded(refitted(space, coefficients, shifted), origins, surcharge))
                 .toList();

@@ -1,0 +1,134 @@
+package org.vanishingideal.discovery.internal.simplify;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.numeric.Sparse;
+import org.vanishingideal.discovery.internal.numeric.Vectors;
+import org.vanishingideal.discovery.internal.search.Sample;
+
+/**
+ * Looks for two terms that fit as well as a longer formula. Within its noise, {@code a^3 = T^2} is also
+ * a conic of six terms, which a search by degree meets first.
+ */
+final class PowerLaws {
+    private static final int FEWEST_TERMS = 4;
+
+    /** The factor by which a longer formula may come closer through uneven noise, however many rows there are. */
+    private static final double SLACK = 1.05;
+
+    private static final double OUTLIER = 6;
+
+    private final Sample sample;
+    private final Formula longer;
+    private final double[][] points;
+
+    private PowerLaws(Sample sample, Formula longer) {
+        this.sample = sample;
+        this.longer = longer;
+        points = Origins.shifted(sample, Origins.zero(sample.width()));
+    }
+
+    /** Returns the power law of lowest degree that can stand for a formula, if there is one. */
+    static Optional<Formula> replacing(
+            Formula longer, Sample sample, int maxDegree, Function<GeometricFit, Formula> rounding) {
+        if (longer.degree() < 2 || longer.terms().size() < FEWEST_TERMS) {
+            return Optional.empty();
+        }
+        PowerLaws search = new PowerLaws(sample, longer);
+        double[] direction = search.direction();
+        return IntStream.rangeClosed(1, maxDegree)
+                .mapToObj(largest -> sides(Vectors.times(largest, direction)))
+                .filter(sides -> degree(sides) >= longer.degree() && degree(sides) <= maxDegree && isNoPower(sides))
+                .flatMap(sides -> search.fitted(sides).stream())
+                .map(rounding)
+                .filter(search::fitsAsWell)
+                .findFirst();
+    }
+
+    /** Where {@code x^a} is constant, {@code a_k} is proportional to {@code x_k dg/dx_k}. The largest is made 1. */
+    private double[] direction() {
+        double[][] elasticities = new double[sample.size()][sample.width()];
+        evaluate(longer, elasticities);
+        for (int i = 0; i < elasticities.length; i++) {
+            for (int k = 0; k < sample.width(); k++) {
+                elasticities[i][k] *= points[i][k];
+            }
+        }
+        int largest = Vectors.largest(medians(elasticities, row -> Vectors.of(row.length, k -> Math.abs(row[k]))));
+        return medians(elasticities, row -> Vectors.times(Vectors.ratio(1, row[largest]), row));
+    }
+
+    private static double[] medians(double[][] rows, Function<double[], double[]> figure) {
+        double[][] figures = Arrays.stream(rows).map(figure).toArray(double[][]::new);
+        return Vectors.of(rows[0].length, k -> Vectors.median(Vectors.of(rows.length, i -> figures[i][k])));
+    }
+
+    /** Returns the two monomials: that of the positive powers, and that of the negative ones. */
+    private static int[][] sides(double[] powers) {
+        return IntStream.of(1, -1)
+                .mapToObj(sign -> Arrays.stream(powers)
+                        .mapToInt(power -> (int) Math.max(0, Math.rint(sign * power)))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private static long degree(int[][] sides) {
+        return Math.max(
+                Arrays.stream(sides[0]).asLongStream().sum(),
+                Arrays.stream(sides[1]).asLongStream().sum());
+    }
+
+    private static boolean isNoPower(int[][] sides) {
+        return Arrays.stream(sides)
+                .flatMapToInt(Arrays::stream)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .equals(BigInteger.ONE);
+    }
+
+    /** Fits the one coefficient, unless its first estimate is far from the mark. */
+    private Optional<GeometricFit> fitted(int[][] sides) {
+        Sparse terms = Sparse.of(sides, new double[] {1, 1});
+        double[] ratios = Vectors.of(
+                points.length, i -> Vectors.ratio(terms.monomial(0, points[i]), terms.monomial(1, points[i])));
+        double ratio = Vectors.median(ratios);
+        double scatter = Vectors.median(Vectors.of(ratios.length, i -> Math.abs(ratios[i] - ratio)));
+        return scatter < Math.abs(ratio) && Double.isFinite(ratio)
+                ? Optional.of(GeometricFit.of(sides, new double[] {1, -ratio}, points))
+                : Optional.empty();
+    }
+
+    /** Compares on the rows that the longer formula holds for, by the Bayesian information criterion. */
+    private boolean fitsAsWell(Formula shorter) {
+        double[] before = distances(longer);
+        double limit = OUTLIER * Vectors.trimmedRms(before);
+        int[] rows = Vectors.where(before.length, i -> before[i] <= limit);
+        double allowed = Math.pow(rows.length, (longer.terms().size() - 2) / (2.0 * rows.length));
+        return shorter.terms().size() == 2
+                && Vectors.rms(Vectors.pick(distances(shorter), rows))
+                        < Math.max(SLACK, allowed) * Vectors.rms(Vectors.pick(before, rows));
+    }
+
+    private double[] distances(Formula formula) {
+        double[][] gradients = new double[sample.size()][sample.width()];
+        double[] values = evaluate(formula, gradients);
+        return Vectors.distances(values, Vectors.of(values.length, i -> Vectors.dot(gradients[i], gradients[i])));
+    }
+
+    /** Returns a formula's value at each row, and fills in its gradients by the standardized columns. */
+    private double[] evaluate(Formula formula, double[][] gradients) {
+        Sparse g = formula.toSparse();
+        List<Double> origins =
+                formula.origins().stream().map(Number::doubleValue).toList();
+        return Vectors.of(sample.size(), i -> {
+            double[] row = sample.rows()[i];
+            double value = g.evaluate(Vectors.of(row.length, k -> row[k] - origins.get(k)), gradients[i]);
+            Arrays.setAll(gradients[i], k -> gradients[i][k] * sample.scale(k));
+            return value;
+        });
+    }
+}
