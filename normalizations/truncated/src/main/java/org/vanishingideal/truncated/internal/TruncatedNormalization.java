@@ -1,6 +1,7 @@
 package org.vanishingideal.truncated.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -20,9 +21,14 @@ import org.vanishingideal.spi.Normalization;
  * The paper's coefficient truncation. After each degree, only the weightiest monomials of that degree are kept, and
  * {@code N} is divided by the product of the {@code gamma}s to make up for the rest. Evaluations stay exact.
  *
+ * <p>Products bring back the monomials that earlier degrees cut, so by that rule alone the vectors fill up below their
+ * top degree, and grow almost as fast as exact ones. Past a limit, the lightest of those monomials are cut too.
+ *
+ * @param lowerLimit the most monomials to keep below the top degree, unless there are more polynomials
  * @param carried null before degree 2
  */
-record TruncatedNormalization(double theta, @Nullable Carried carried) implements Normalization {
+record TruncatedNormalization(
+        double theta, int lowerLimit, @Nullable Carried carried) implements Normalization {
     @Override
     public Metric metric(Candidates candidates, Workspace work) {
         Carried known = known(candidates.lower());
@@ -56,21 +62,51 @@ record TruncatedNormalization(double theta, @Nullable Carried carried) implement
                 .apply(older, known.products(layers.upTo(degree - 1), layer.products(), work), newest, work);
 
         int[] top = known.positions(degree, degree).toArray();
-        double[] norms = work.copy(newest.transpose()).columnNorms();
-        Truncation cut = Truncation.of(
-                Arrays.stream(top).mapToDouble(i -> norms[i] * norms[i]).toArray(), theta, newest.columns());
-        int[] kept = IntStream.concat(
-                        known.positions(0, degree - 1), cut.kept().stream().mapToInt(i -> top[i]))
+        double[] masses = masses(newest, work);
+        Truncation cut =
+                Truncation.of(Arrays.stream(top).mapToDouble(i -> masses[i]).toArray(), theta, newest.columns());
+        int[] below = known.positions(0, degree - 1).toArray();
+        int[] keptBelow = theta == 1 ? below : heaviest(below, Math.max(lowerLimit, layers.size()), all, work);
+        int[] keptTop = cut.kept().stream().mapToInt(i -> top[i]).toArray();
+        int[] kept = IntStream.concat(Arrays.stream(keptBelow), Arrays.stream(keptTop))
                 .toArray();
+        double share =
+                keptBelow.length == below.length ? 1 : sum(masses, kept) / (sum(masses, below) + sum(masses, keptTop));
         return new TruncatedNormalization(
                 theta,
+                lowerLimit,
                 new Carried(
                         known.support.keep(kept),
                         work.select(work.copy(all.transpose()), kept)
                                 .transpose()
                                 .frozen(),
                         degree == 1 ? newest.frozen() : known.linear,
-                        known.gammas * cut.gamma()));
+                        known.gammas * cut.gamma() * (share > 0 ? share : 1)));
+    }
+
+    /** Returns each monomial's sum of squared coefficients. */
+    private static double[] masses(Matrix coefficients, Workspace work) {
+        return Arrays.stream(work.copy(coefficients.transpose()).columnNorms())
+                .map(norm -> norm * norm)
+                .toArray();
+    }
+
+    private static int[] heaviest(int[] positions, int count, Matrix coefficients, Workspace work) {
+        if (positions.length <= count) {
+            return positions;
+        }
+        double[] masses = masses(coefficients, work);
+        return Arrays.stream(positions)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -masses[i]))
+                .limit(count)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+    }
+
+    private static double sum(double[] masses, int[] positions) {
+        return Arrays.stream(positions).mapToDouble(i -> masses[i]).sum();
     }
 
     @Override

@@ -26,7 +26,9 @@ public final class TruncatedPlugin implements Plugin<Normalization> {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(new Parameter("theta", 0.9, "the share of each degree's coefficient norm to keep; 1 is exact"));
+        return List.of(
+                new Parameter("theta", 0.9, "the share of each degree's coefficient norm to keep; 1 is exact"),
+                new Parameter("lower", 2000, "the most monomials to keep below the newest degree"));
     }
 
     @Override
@@ -35,6 +37,10 @@ public final class TruncatedPlugin implements Plugin<Normalization> {
         if (theta < 0 || theta > 1) {
             throw new InputException("Parameter 'theta' must be between 0 and 1, but is " + theta + ".");
         }
-        return new TruncatedNormalization(theta, null);
+        int lower = arguments.integer("lower");
+        if (lower < 1) {
+            throw new InputException("Parameter 'lower' must be at least 1, but is " + lower + ".");
+        }
+        return new TruncatedNormalization(theta, lower, null);
     }
 }
