@@ -87,7 +87,8 @@ def jdk(tool: str) -> str:
 
 
 def warm(class_path: str, backend: str, workload: Workload) -> Outcome:
-    outcome = run([jdk("java"), "-XX:MaxRAMPercentage=50", "--enable-native-access=ALL-UNNAMED", "-cp", class_path,
+    pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []  # as the launcher and NumPy ask for
+    outcome = run([jdk("java"), "-XX:MaxRAMPercentage=50", *pages, "--enable-native-access=ALL-UNNAMED", "-cp", class_path,
                    "org.vanishingideal.benchmark.WarmRun", backend, *workload.arguments()])
     if outcome.result["backend"] != backend:
         sys.exit(f"The backend {backend} cannot load here.")
@@ -112,6 +113,9 @@ def require_same_extents(name: str, ours: Outcome, theirs: Outcome) -> None:
         sys.exit(f"{name}: the extents differ from the baseline's, so there is no ratio to report.")
 
 
+def counts(outcome: Outcome) -> list[int]:
+    return [len(degree["nonvanishing"]) for degree in outcome.result["degrees"]]
+
+
 def same_counts(ours: Outcome, mavi: Outcome) -> bool:
-    return ([len(degree["nonvanishing"]) for degree in ours.result["degrees"]]
-            == [degree["nonvanishing"] for degree in mavi.result["counts"]])
+    return counts(ours) == [degree["nonvanishing"] for degree in mavi.result["counts"]]

@@ -22,14 +22,14 @@ MAVI_METHODS = {("vca", "none"): "vca", ("sbc", "coefficient"): "coeff", ("sbc",
 T = TypeVar("T")
 
 
-def best(task: Callable[[], T]) -> tuple[float, T]:
+def best(task: Callable[[], T], fewest: int = 3) -> tuple[float, T]:
     """Repeats the task for a few seconds, and returns its best time with its result."""
     times: list[float] = []
     while True:
         start = time.perf_counter()
         result = task()
         times.append(time.perf_counter() - start)
-        if sum(times) > BUDGET_SECONDS:
+        if sum(times) > BUDGET_SECONDS and len(times) >= fewest:
             return min(times), result
         del result
 
@@ -56,7 +56,7 @@ def main() -> None:
     points: Array = np.loadtxt(data, delimiter=",", skiprows=1)
     if who != "baseline":
         make, method = load_mavi(who), MAVI_METHODS[algorithm, normalization]
-        seconds, fitted = best(lambda: make().fit(points, float(epsilon), method, int(degree), gamma=1e-9))
+        seconds, fitted = best(lambda: make().fit(points, float(epsilon), method, int(degree), gamma=1e-9), 1)
         print(json.dumps({"seconds": seconds, "counts": mavi_counts(fitted)}))
         return
 

@@ -86,12 +86,17 @@ class Benchmark:
         """Points on a curve that spans all 12 variables, so that the shortcut for exact norms does not apply."""
         angles = self.random.uniform(0, 2 * np.pi, 400)
         curve = np.hstack([f(np.outer(angles, np.arange(1, 7))) for f in (np.cos, np.sin)])
-        exact = Workload(self.write("curve", workloads.unit(curve)), "sbc", "coefficient", 1e-5, 9)
-        heading("backend", "exact", "theta 0.5", "ratio")
-        for backend in BACKENDS:
-            whole = self.warm(backend, exact).seconds
-            cut = self.warm(backend, replace(exact, normalization="truncated", theta=0.5)).seconds
-            row(backend, whole, cut, f"{whole / cut:.1f}x")
+        data = self.write("curve", workloads.unit(curve))
+        heading("degree", *(f"{backend} {cell}" for backend in BACKENDS for cell in ("exact", "theta 0.5", "ratio")))
+        for degree in (8, 10, 11):
+            exact = Workload(data, "sbc", "coefficient", 1e-7, degree)
+            cells: list[object] = []
+            for backend in BACKENDS:
+                whole = self.warm(backend, exact)
+                cut = self.warm(backend, replace(exact, normalization="truncated", theta=0.5))
+                agree = measure.counts(whole) == measure.counts(cut)
+                cells += [whole.seconds, cut.seconds, f"{whole.seconds / cut.seconds:.1f}x" if agree else "other counts"]
+            row(degree, *cells)
 
     def features(self) -> None:
         heading("basis", "baseline", *(f"{backend} {cell}" for backend in BACKENDS for cell in ("warm", "ratio")))
@@ -118,7 +123,7 @@ class Benchmark:
         """MAVI's SVD has a row and a column for each point, so it cannot take part in the tall case."""
         torus = self.points["torus"]
         cases = {
-            "vehicle-bus": Workload(self.workloads["wide-vca"].data, "abm", "coefficient", 0.003, 12),
+            "vehicle-bus": Workload(self.workloads["wide-vca"].data, "abm", "coefficient", 0.03, 12),
             "torus, 2,000 rows": Workload(self.write("short", torus[:2000]), "abm", "coefficient", 0.01, 6),
             "torus, 250,000 rows": Workload(self.write("half", torus[:250_000]), "abm", "coefficient", 0.1, 6),
         }

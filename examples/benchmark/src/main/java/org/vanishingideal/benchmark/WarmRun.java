@@ -17,7 +17,7 @@ import org.vanishingideal.io.Tables;
  */
 public final class WarmRun {
     private static final double BUDGET_SECONDS = 4;
-    private static final int FEWEST_RUNS = 2;
+    private static final int FEWEST_RUNS = 3;
 
     private WarmRun() {}
 

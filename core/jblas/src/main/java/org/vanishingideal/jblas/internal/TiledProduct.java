@@ -17,6 +17,10 @@ final class TiledProduct {
     private static final int HEIGHT = 256;
     private static final int WIDTH = 128;
     private static final int DEPTH = 128;
+
+    /** So many columns of a tile stay in the first-level cache while they are added to every sum. */
+    private static final int BAND = 12;
+
     private static final double WORTH_THREADS = 2e6;
     private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
@@ -51,7 +55,7 @@ final class TiledProduct {
     void run() {
         int down = (c.rows + HEIGHT - 1) / HEIGHT;
         int across = (c.columns + WIDTH - 1) / WIDTH;
-        int height = (c.rows + down - 1) / down;
+        int height = ((c.rows + down - 1) / down + 31) & ~31; // whole vectors, as far as they go
         int width = (c.columns + across - 1) / across;
         IntConsumer task = tile -> {
             int top = tile % down * height;
@@ -77,10 +81,12 @@ final class TiledProduct {
             int depth = Math.min(DEPTH, a.columns - first);
             a.read(top, height, first, depth, scratch.left);
             b.read(first, depth, left, width, scratch.right);
-            for (int j = 0; j < width; j++) {
-                // Whole vectors are cheaper than a ragged end, so a little of the lower triangle is worked out too.
-                int length = upperOnly ? Math.min(height, (left + j - top + 16) & ~15) : height;
-                accumulate(scratch.sums[j], length, scratch.left, scratch.right[j], depth);
+            for (int k = 0; k < depth; k += BAND) {
+                for (int j = 0; j < width; j++) {
+                    // Whole vectors are cheaper than a ragged end, so a little of the lower triangle is worked out too.
+                    int length = upperOnly ? Math.min(height, (left + j - top + 16) & ~15) : height;
+                    accumulate(scratch.sums[j], length, scratch.left, scratch.right[j], k, Math.min(k + BAND, depth));
+                }
             }
         }
         for (int j = 0; j < width; j++) {
@@ -88,12 +94,12 @@ final class TiledProduct {
         }
     }
 
-    private static void accumulate(double[] sum, int length, double[][] columns, double[] weights, int depth) {
-        int k = 0;
-        for (; k + 4 <= depth; k += 4) {
+    private static void accumulate(double[] sum, int length, double[][] columns, double[] weights, int from, int to) {
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
             addFour(sum, length, columns, weights, k);
         }
-        for (; k < depth; k++) {
+        for (; k < to; k++) {
             double[] column = columns[k];
             double weight = weights[k];
             for (int i = 0; i < length; i++) {
