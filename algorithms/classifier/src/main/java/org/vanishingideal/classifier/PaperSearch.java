@@ -11,7 +11,9 @@ import org.vanishingideal.api.Stop;
 
 /** {@link Protocol#PAPER}: chooses epsilon and {@code C} together, by the errors of 3-fold cross-validation. */
 final class PaperSearch {
-    private static final List<Double> EPSILONS = List.of(1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001);
+    /** The paper gives no range. Its feature counts arise in this one; far above it, the bases are nearly linear. */
+    private static final List<Double> EPSILONS = List.of(0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001);
+
     private static final List<Double> COSTS = List.of(1.0, 10.0, 100.0, 1e3, 1e4, 1e5, 1e6);
     private static final int FOLDS = 3;
 
