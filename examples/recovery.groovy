@@ -7,7 +7,7 @@ import static java.lang.Math.exp
 import static java.lang.Math.sin
 import static java.lang.Math.sqrt
 
-int draws = argument(0, 1).toInteger()
+int draws = argument(0, 1)
 List<Double> noises = argument(1, '0.01').split(',')*.toDouble()
 int rows = 400
 

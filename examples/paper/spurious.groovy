@@ -3,7 +3,7 @@
 // Quick run: . 1 D1
 
 def folder = Path.of(argument(0, '.'))
-def seed = argument(1, 1) as long
+def seed = argument(1, 1)
 def varieties = (args.drop(2) ?: ['D1', 'D2', 'D3']).collect { Variety.valueOf(it) }
 
 def methods = [

@@ -4,9 +4,9 @@
 
 import java.lang.management.ManagementFactory
 
-def seed = argument(0, 1) as long
-def degree = argument(1, 10) as int
-def repeats = argument(2, 2) as int
+def seed = argument(0, 1)
+def degree = argument(1, 10)
+def repeats = argument(2, 2)
 
 def sbc = pipeline { maxDegree degree }
 

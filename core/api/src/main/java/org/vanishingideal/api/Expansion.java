@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.linalg.EigenBackend;
@@ -16,6 +17,9 @@ final class Expansion {
     /** A term whose largest value on the data is below this share of the largest term's is rounding error. */
     private static final double NEGLIGIBLE = 1e-14;
 
+    /** A sum whose largest term is below this share of what went into it is the zero polynomial. */
+    private static final double ROUNDING = 1e-14;
+
     private static final int BATCH_ENTRIES = 1 << 21;
     private static final int MOST_DIGITS = 17;
 
@@ -24,6 +28,8 @@ final class Expansion {
     private final Layers layers;
     private final ColumnSummary data;
     private final EigenBackend backend;
+    private final double[] corner;
+    private final Map<Integer, double[]> reaches = new HashMap<>();
     private final Map<Boolean, Coefficients> lower = new HashMap<>();
     private final Map<Integer, VanishingNorms> norms = new HashMap<>();
 
@@ -33,18 +39,24 @@ final class Expansion {
         this.layers = layers;
         this.data = data;
         this.backend = backend;
+        corner = Arrays.stream(data.magnitudes())
+                .map(size -> size > 0 ? size : 1)
+                .toArray();
     }
 
     Polynomial expand(int degree, int index, boolean vanishing) {
         return guarded(degree, () -> {
             if (!vanishing) {
-                return written(lower(degree, true).get(degree).column(index), degree);
+                return written(lower(degree, true).get(degree).column(index), degree, 0);
             }
             try (Workspace work = Workspace.open(backend)) {
                 Layer layer = layers.get(degree);
                 Matrix weights = layer.vanishingWeights(index, index + 1, work);
-                Matrix coefficients = lower(degree - 1, true).combine(degree, layer.products(), weights, work);
-                return written(coefficients.column(0), degree);
+                Coefficients below = lower(degree - 1, true);
+                double[] coefficients =
+                        below.combine(degree, layer.products(), weights, work).column(0);
+                weights.transpose().scaleColumns(partSizes(degree, this::reaches));
+                return written(coefficients, degree, degree == 1 ? 0 : ROUNDING * weights.columnNorms()[0]);
             }
         });
     }
@@ -99,7 +111,7 @@ final class Expansion {
     private VanishingNorms measure(int degree) {
         Layer layer = layers.get(degree);
         Coefficients below = lower(degree - 1, false);
-        double[] sizes = partNorms(below, degree);
+        double[] sizes = partSizes(degree, d -> below.get(d).columnNorms());
         VanishingNorms result = new VanishingNorms(layer.vanishingCount());
         int batch = (int) Math.max(1, BATCH_ENTRIES / Monomials.count(variables.size(), degree));
         for (int first = 0; first < layer.vanishingCount(); first += batch) {
@@ -115,12 +127,24 @@ final class Expansion {
         return result;
     }
 
-    /** Returns roughly the coefficient norm of each polynomial that a degree combines: lower ones, then products. */
-    private double[] partNorms(Coefficients below, int degree) {
+    /** Returns the norm of each {@code f} of a degree, with each term taken at its largest on the data. */
+    private synchronized double[] reaches(int degree) {
+        return reaches.computeIfAbsent(degree, key -> {
+            Monomials monomials = Monomials.of(variables.size(), degree);
+            double[] values = new double[monomials.size()];
+            Arrays.setAll(values, i -> Term.of(1, monomials.exponents(i)).value(corner));
+            Matrix terms = lower(degree, true).get(degree).copy();
+            terms.transpose().scaleColumns(values);
+            return terms.columnNorms();
+        });
+    }
+
+    /** Returns roughly the size of each polynomial that a degree combines: lower ones, then products. */
+    private double[] partSizes(int degree, IntFunction<double[]> sizesOfDegree) {
         Products products = layers.get(degree).products();
         double[] sizes = new double[layers.offset(degree) + products.size()];
         for (int d = 0; d < degree; d++) {
-            System.arraycopy(below.get(d).columnNorms(), 0, sizes, layers.offset(d), layers.count(d));
+            System.arraycopy(sizesOfDegree.apply(d), 0, sizes, layers.offset(d), layers.count(d));
         }
         for (int j = 0; j < products.size(); j++) {
             sizes[layers.offset(degree) + j] = degree == 1
@@ -130,11 +154,9 @@ final class Expansion {
         return sizes;
     }
 
-    private Polynomial written(double[] coefficients, int degree) {
+    /** If no term reaches {@code floor} on the data, all are what rounding left of the zero polynomial. */
+    private Polynomial written(double[] coefficients, int degree, double floor) {
         Monomials monomials = Monomials.of(variables.size(), degree);
-        double[] corner = Arrays.stream(data.magnitudes())
-                .map(size -> size > 0 ? size : 1)
-                .toArray();
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.length; i++) {
             if (coefficients[i] != 0) {
@@ -145,7 +167,7 @@ final class Expansion {
                 .mapToDouble(term -> Math.abs(term.value(corner)))
                 .max()
                 .orElse(0);
-        terms.removeIf(term -> Math.abs(term.value(corner)) < NEGLIGIBLE * largest);
+        terms.removeIf(term -> largest < floor || Math.abs(term.value(corner)) < NEGLIGIBLE * largest);
         return new Polynomial(variables, terms);
     }
 

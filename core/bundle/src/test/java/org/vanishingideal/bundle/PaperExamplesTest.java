@@ -48,6 +48,7 @@ class PaperExamplesTest {
         assertThat(quadrics.vanishingExtents()).containsExactly(new double[] {0, 0.0925}, within(5e-5));
         assertThat(quadrics.nonvanishingExtents()).containsExactly(new double[] {1.1545, 1.2770}, within(5e-5));
         assertThat(quadrics.vanishing().get(0).coefficientNorm()).isLessThan(1e-12);
+        assertThat(quadrics.vanishing().get(0).text()).isEqualTo("0");
         assertThat(quadrics.vanishing()).extracting(BasisPolynomial::isSpurious).containsExactly(true, false);
     }
 

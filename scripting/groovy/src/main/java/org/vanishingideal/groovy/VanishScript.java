@@ -47,6 +47,16 @@ public abstract class VanishScript extends Script {
         return index < arguments().size() ? arguments().get(index) : String.valueOf(fallback);
     }
 
+    /** The same for an argument that is a whole number, as its fallback is. */
+    public int argument(int index, Integer fallback) {
+        return Values.whole(argument(index, (Object) fallback), "Argument " + (index + 1));
+    }
+
+    /** The same for an argument that is any number. */
+    public double argument(int index, Number fallback) {
+        return Values.number(argument(index, (Object) fallback), "Argument " + (index + 1));
+    }
+
     /** Returns one of the script's arguments, counted from 0, which the user must have given. */
     public String argument(int index) {
         if (index >= arguments().size()) {

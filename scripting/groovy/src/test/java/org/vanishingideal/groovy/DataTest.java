@@ -104,4 +104,10 @@ class DataTest {
                 def path = pipeline { maxDegree 2 }.path(circle)
                 print([path.find([0, 1]).get().counts(), path.fits(1e-6..1e-3)*.counts()])""")).isEqualTo("[[0, 1], [[0, 1]]]");
     }
+
+    @Test
+    void anArgumentIsANumberIfItsFallbackIs() {
+        assertThat(evaluate(Double.class, "(1..argument(0, 3)).size() + argument(1, 0.5)", "5", "0.25"))
+                .isEqualTo(5.25);
+    }
 }
