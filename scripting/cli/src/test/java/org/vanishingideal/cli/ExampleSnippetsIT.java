@@ -14,11 +14,19 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs the fenced blocks of the README and of the pages on scripting: each {@code sh} command, then the {@code groovy}
+ * Runs the fenced blocks of the README and of the pages with examples: each {@code sh} command, then the {@code groovy}
  * blocks of a page as one script, then its {@code java} blocks in one shell.
  */
 class ExampleSnippetsIT {
-    private static final List<String> PAGES = List.of("docs/dsl.md", "docs/shell.md", "docs/plugins.md");
+    private static final List<String> PAGES = List.of(
+            "README.md",
+            "docs/dsl.md",
+            "docs/shell.md",
+            "docs/plugins.md",
+            "docs/commands.md",
+            "docs/discover.md",
+            "docs/classify.md",
+            "docs/reports.md");
 
     /** These get and build the project, which is what is happening now. */
     private static final Set<String> BUILD_COMMANDS = Set.of("git", "cd", "mvn", ".ci/run");

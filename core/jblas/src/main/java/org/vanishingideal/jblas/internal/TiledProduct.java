@@ -21,6 +21,9 @@ final class TiledProduct {
     /** So many columns of a tile stay in the first-level cache while they are added to every sum. */
     private static final int BAND = 12;
 
+    /** Shorter loops are padded. Were the JIT compiler to see those first, it would use narrow vectors for all. */
+    private static final int SHORTEST = 64;
+
     private static final double WORTH_THREADS = 2e6;
     private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
@@ -75,7 +78,7 @@ final class TiledProduct {
         }
         Scratch scratch = SCRATCH.get();
         for (int j = 0; j < width; j++) {
-            Arrays.fill(scratch.sums[j], 0, height, 0);
+            Arrays.fill(scratch.sums[j], 0, Math.max(height, SHORTEST), 0);
         }
         for (int first = 0; first < a.columns; first += DEPTH) {
             int depth = Math.min(DEPTH, a.columns - first);
@@ -85,7 +88,13 @@ final class TiledProduct {
                 for (int j = 0; j < width; j++) {
                     // Whole vectors are cheaper than a ragged end, so a little of the lower triangle is worked out too.
                     int length = upperOnly ? Math.min(height, (left + j - top + 16) & ~15) : height;
-                    accumulate(scratch.sums[j], length, scratch.left, scratch.right[j], k, Math.min(k + BAND, depth));
+                    accumulate(
+                            scratch.sums[j],
+                            Math.max(length, SHORTEST),
+                            scratch.left,
+                            scratch.right[j],
+                            k,
+                            Math.min(k + BAND, depth));
                 }
             }
         }
