@@ -1,9 +1,13 @@
 package org.vanishingideal.io;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Counts what the cells of one column hold. */
 final class Tally {
+    /** {@code (1.5)} and {@code 1.5-} are not read, but they must not make their column pass for text. */
+    private static final Pattern LEDGER_NEGATIVE = Pattern.compile("\\(\\d[\\d.,]*\\)|\\d[\\d.,]*-");
+
     private long numbers;
     private long words;
     private long missing;
@@ -11,7 +15,10 @@ final class Tally {
     static Tally of(List<Cells> rows, int column) {
         Tally tally = new Tally();
         for (Cells row : rows) {
-            tally.add(row.content(column));
+            Content content = row.content(column);
+            boolean negative = content == Content.WORD
+                    && LEDGER_NEGATIVE.matcher(row.text(column)).matches();
+            tally.add(negative ? Content.NUMBER : content);
         }
         return tally;
     }

@@ -42,6 +42,8 @@ class TableErrorsTest {
                 fault("1,2\n3,4,5\n6,7,8\n", "Line 1 has 2 cells"),
                 fault("x y\n1 2\n3\n4 5\n", "Line 3 has 1 cell", "'y'"),
                 fault("x,y\n1,2\n3,oops\n", "Line 3", "'y'", "'oops' is not a number"),
+                fault("x,y\n1,2\n3,(4.5)\n5,(6.5)\n", "Line 3", "'(4.5)' is not a number"),
+                fault("x,y\n1,2\n3,4.5-\n5,6.5-\n", "Line 3", "'4.5-' is not a number"),
                 fault("x,y\n1,oops\n3,4\n", "Line 2", "'y'", "'oops'"),
                 fault("oops,2\n3,4\n5,6\n", "Line 1", "'oops'", "--header"),
                 fault("x,y\n1,2\nx,y\n3,4\n", "Line 3", "'x'"),

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import jdk.jshell.tool.JavaShellToolBuilder;
 
 /** One run of the JDK's JShell tool, with Vanish on its class path. */
@@ -28,6 +30,9 @@ final class ShellSession {
             /set format vanish display "{pre}{name} cannot be used yet. It needs: {unresolved}{errors}{post}" defined,notdefined
             """;
 
+    /** It would announce the folder for JShell's history, on first use. */
+    private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
+
     private final String classPath;
     private final String startup;
     private final List<Path> files;
@@ -41,6 +46,7 @@ final class ShellSession {
 
     /** Runs on the terminal, with line editing, completion and the user's JShell history. */
     int onTerminal() throws Exception {
+        PREFERENCES_LOG.setLevel(Level.WARNING);
         return start(JavaShellToolBuilder.builder());
     }
 
