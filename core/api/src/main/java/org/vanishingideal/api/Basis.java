@@ -124,7 +124,7 @@ public final class Basis {
      * units. It is close for points near the zeros, and an anomaly score for those further off.
      */
     public double[] distances(Points points) {
-        return Distances.of(evaluation, provenance.data(), points.matching(variables));
+        return Distances.of(evaluation, new Trust(layers, provenance), provenance.data(), points.matching(variables));
     }
 
     /** Returns this basis without the degrees above a limit: what the same fit gives with that degree limit. */

@@ -10,7 +10,8 @@ import org.vanishingideal.linalg.Workspace;
  * Estimates the distance from the common zeros of polynomials by walking to them in Gauss-Newton steps, {@code -J^+ g}.
  * A point near the zeros needs one step.
  *
- * <p>Each equation is first divided by the length of its gradient, so that its scale does not matter. A basis has
+ * <p>Each equation is first divided by the length of its gradient, so that its scale does not matter, and
+ * weighed by {@link Trust}. A basis has
  * redundant equations, whose gradients are dependent but for noise; weak directions of {@code J} are therefore damped.
  */
 final class Distances {
@@ -25,7 +26,7 @@ final class Distances {
 
     private Distances() {}
 
-    static double[] of(Evaluation evaluation, ColumnSummary data, Points points) {
+    static double[] of(Evaluation evaluation, Trust trust, ColumnSummary data, Points points) {
         if (evaluation.vanishingCount() == 0) {
             throw new InputException("This basis has no vanishing polynomial to measure a distance from."
                     + " Fit again with a larger epsilon or a higher degree limit.");
@@ -42,7 +43,7 @@ final class Distances {
             evaluation.inBlocks(
                     Points.of(points.columns(), places),
                     means.length + 1,
-                    (first, block, work) -> advance(walks, first, jets(evaluation, block, work), work));
+                    (first, block, work) -> advance(walks, first, jets(evaluation, block, work), trust, work));
             walking = Arrays.stream(walks).filter(walk -> !walk.ended).toArray(Walk[]::new);
         }
         return Arrays.stream(all).mapToDouble(Walk::distance).toArray();
@@ -62,19 +63,19 @@ final class Distances {
         return parts;
     }
 
-    private static void advance(Walk[] walks, int first, Matrix[] jets, Workspace work) {
+    private static void advance(Walk[] walks, int first, Matrix[] jets, Trust trust, Workspace work) {
         for (int i = 0; i < jets[0].columns(); i++) {
             try (Workspace scope = work.scope()) {
                 Matrix system = scope.blank(jets[0].rows(), jets.length); // [J g]
                 for (int k = 0; k < jets.length; k++) {
                     system.setColumn(k, jets[k].column(i));
                 }
-                walks[first + i].advance(system, scope);
+                walks[first + i].advance(system, trust, scope);
             }
         }
     }
 
-    /** Returns {@code -J^+ g} from {@code [J g]}, whose rows have gradients of length 1 or 0. */
+    /** Returns {@code -J^+ g} from {@code [J g]}, whose rows have gradients of length 1 at most. */
     private static double[] newtonStep(Matrix system, Workspace work) {
         int variables = system.columns() - 1;
         Matrix normal = work.gram(system).rows(0, variables);
@@ -123,7 +124,7 @@ final class Distances {
             return ended && Double.isFinite(furthest) ? norm(travelled) : furthest;
         }
 
-        void advance(Matrix system, Workspace work) {
+        void advance(Matrix system, Trust trust, Workspace work) {
             double[] lengths = system.columns(0, start.length).transpose().columnNorms();
             double misfit = system.columnNorms()[start.length];
             if (!Double.isFinite(misfit + norm(lengths))) {
@@ -135,10 +136,7 @@ final class Distances {
                         .map(deviation -> LONG * deviation)
                         .toArray());
             } else {
-                system.transpose()
-                        .scaleColumns(Arrays.stream(lengths)
-                                .map(l -> l > 0 ? 1 / l : 0)
-                                .toArray());
+                system.transpose().scaleColumns(trust.factors(lengths));
                 move(newtonStep(system, work));
             }
         }
