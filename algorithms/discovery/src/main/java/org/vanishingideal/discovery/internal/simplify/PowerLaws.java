@@ -2,6 +2,7 @@ package org.vanishingideal.discovery.internal.simplify;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +20,11 @@ final class PowerLaws {
 
     /** The factor by which a longer formula may come closer through uneven noise, however many rows there are. */
     private static final double SLACK = 1.05;
+
+    private static final double WIDE_SLACK = 1.5;
+
+    /** The exponents are estimated from all rows, and from those far from 0, where the longer formula is truest. */
+    private static final List<Double> SHARES = List.of(1.0, 0.3);
 
     private static final double OUTLIER = 6;
 
@@ -39,9 +45,10 @@ final class PowerLaws {
             return Optional.empty();
         }
         PowerLaws search = new PowerLaws(sample, longer);
-        double[] direction = search.direction();
+        List<double[]> directions = SHARES.stream().map(search::direction).toList();
         return IntStream.rangeClosed(1, maxDegree)
-                .mapToObj(largest -> sides(Vectors.times(largest, direction)))
+                .boxed()
+                .flatMap(largest -> directions.stream().map(direction -> sides(Vectors.times(largest, direction))))
                 .filter(sides -> degree(sides) >= longer.degree() && degree(sides) <= maxDegree && isNoPower(sides))
                 .flatMap(sides -> search.fitted(sides).stream())
                 .map(rounding)
@@ -50,14 +57,15 @@ final class PowerLaws {
     }
 
     /** Where {@code x^a} is constant, {@code a_k} is proportional to {@code x_k dg/dx_k}. The largest is made 1. */
-    private double[] direction() {
-        double[][] elasticities = new double[sample.size()][sample.width()];
-        evaluate(longer, elasticities);
-        for (int i = 0; i < elasticities.length; i++) {
-            for (int k = 0; k < sample.width(); k++) {
-                elasticities[i][k] *= points[i][k];
-            }
-        }
+    private double[] direction(double share) {
+        double[][] gradients = new double[sample.size()][sample.width()];
+        evaluate(longer, gradients);
+        double[][] elasticities = IntStream.range(0, points.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Vectors.norm(points[i])))
+                .limit((long) Math.ceil(share * points.length))
+                .map(i -> Vectors.of(sample.width(), k -> points[i][k] * gradients[i][k]))
+                .toArray(double[][]::new);
         int largest = Vectors.largest(medians(elasticities, row -> Vectors.of(row.length, k -> Math.abs(row[k]))));
         return medians(elasticities, row -> Vectors.times(Vectors.ratio(1, row[largest]), row));
     }
@@ -102,15 +110,19 @@ final class PowerLaws {
                 : Optional.empty();
     }
 
-    /** Compares on the rows that the longer formula holds for, by the Bayesian information criterion. */
+    /**
+     * Compares on the rows that the longer formula holds for, by the Bayesian information criterion. Where noise grows
+     * with the values, a few rows decide that sum, so being closer to most rows counts too.
+     */
     private boolean fitsAsWell(Formula shorter) {
         double[] before = distances(longer);
+        double[] after = distances(shorter);
         double limit = OUTLIER * Vectors.trimmedRms(before);
         int[] rows = Vectors.where(before.length, i -> before[i] <= limit);
         double allowed = Math.pow(rows.length, (longer.terms().size() - 2) / (2.0 * rows.length));
-        return shorter.terms().size() == 2
-                && Vectors.rms(Vectors.pick(distances(shorter), rows))
-                        < Math.max(SLACK, allowed) * Vectors.rms(Vectors.pick(before, rows));
+        boolean mostlyCloser = 2 * Vectors.where(before.length, i -> after[i] < before[i]).length > before.length;
+        double ratio = Vectors.rms(Vectors.pick(after, rows)) / Vectors.rms(Vectors.pick(before, rows));
+        return shorter.terms().size() == 2 && ratio < Math.max(mostlyCloser ? WIDE_SLACK : SLACK, allowed);
     }
 
     private double[] distances(Formula formula) {
