@@ -97,7 +97,9 @@ public final class Classifier {
     }
 
     /** Compares the predictions with the true labels. A label that is not among {@link #classes()} counts as wrong. */
-    public Assessment assess(LabelledPoints test) {
+    public Assessment assess(LabelledPoints rows) {
+        LabelledPoints test = LabelledPoints.of(
+                rows.points(), rows.labels().stream().map(this::asTrained).toList());
         List<String> warnings = Stream.concat(training.warnings().stream(), Warnings.aboutTest(test, classes).stream())
                 .toList();
         ConfusionMatrix confusion = ConfusionMatrix.of(test.labels(), predict(test.points()));
@@ -108,6 +110,20 @@ public final class Classifier {
     public String toString() {
         return "Classifier of " + classes.size() + " classes by " + features + ", with epsilon "
                 + Notation.number(training.epsilon()) + " and C " + Notation.number(training.cost());
+    }
+
+    /** One file may write the label {@code 1} as {@code 1.0}. */
+    private String asTrained(String label) {
+        return classes.contains(label)
+                ? label
+                : classes.stream()
+                        .filter(known -> whole(known).equals(whole(label)))
+                        .findFirst()
+                        .orElse(label);
+    }
+
+    private static String whole(String label) {
+        return label.replaceFirst("^(-?\\d+)[.,]0+$", "$1");
     }
 
     LinearModel model() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.vanishingideal.api.Points;
 
 class AssessmentTest {
     private static final List<String> TRUTH = List.of("cat", "cat", "cat", "dog");
@@ -50,5 +51,15 @@ class AssessmentTest {
     void theConfusionIsSummedOverTheRuns() {
         assertThat(BOTH.confusion().count("cat", "dog")).isEqualTo(3);
         assertThat(BOTH.confusion().total()).isEqualTo(8);
+    }
+
+    @Test
+    void aWholeNumberIsTheSameLabelWithADecimalPoint() {
+        Points points = Points.of(new double[][] {{0}, {0.1}, {0.2}, {0.3}, {5}, {5.1}, {5.2}, {5.3}});
+        Classifier classifier =
+                Trainer.standard().train(LabelledPoints.of(points, List.of(1, 1, 1, 1, 10, 10, 10, 10)));
+        List<String> respelled = List.of("1.0", "1.0", "1.0", "1.0", "10.0", "10.0", "10.0", "10.0");
+        assertThat(classifier.assess(LabelledPoints.of(points, respelled)).error())
+                .isZero();
     }
 }

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,8 +84,7 @@ final class ApplyCommand implements Runnable {
         if (output.toString().equals("-")) {
             notices.addAll(print(result, reader, spec.commandLine().getOut()));
         } else {
-            requireOtherFile(model);
-            requireOtherFile(file);
+            OutputFiles.check("--output", output, model, file);
             try (StatusLine status = new StatusLine(err, "Applying")) {
                 TableReader watched = reader.onProgress(DataOptions.shownOn(status, "Applied to"));
                 AtomicFiles.write(
@@ -109,17 +107,12 @@ final class ApplyCommand implements Runnable {
             return features ? ModelOutput.features(classifier) : ModelOutput.predictions(classifier);
         }
         Basis basis = archive.requireKind(Models.BASIS).basis(Models.BASIS);
-        return distance ? ModelOutput.distances(basis) : ModelOutput.values(basis);
-    }
-
-    private void requireOtherFile(Path input) {
-        try {
-            if (Files.isRegularFile(output) && Files.isRegularFile(input) && Files.isSameFile(output, input)) {
-                throw new InputException("--output would overwrite the input " + input + ". Name another file.");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (features) {
+            throw new InputException(
+                    model
+                            + " holds a basis, but --features needs a classifier. Leave it out to get each polynomial's value.");
         }
+        return distance ? ModelOutput.distances(basis) : ModelOutput.values(basis);
     }
 
     /** A print writer hides its failures, so it is asked after each block: nobody may be reading any more. */

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.BasisPolynomial;
 import org.vanishingideal.api.Notation;
+import org.vanishingideal.api.Stop;
 
 /** A fit for a person to read: about one screen, however many polynomials there are, unless all are asked for. */
 final class BasisText {
@@ -29,7 +29,13 @@ final class BasisText {
                 settings.get("scale"),
                 basis.backend().name(),
                 seconds);
-        Optional.ofNullable(settings.get("epsilon.reason")).ifPresent(out::println);
+        if (settings.containsKey("epsilon.reason")) {
+            out.println(settings.get("epsilon.reason"));
+            if (basis.stopped() == Stop.MAX_DEGREE) {
+                out.println("The fit ends at degree " + basis.degrees().size()
+                        + ", as far as the choice of epsilon was checked.");
+            }
+        }
         out.println();
         basis.toString().lines().filter(line -> !line.startsWith("warning:")).forEach(out::println);
         List<BasisPolynomial> vanishing = basis.vanishing();

@@ -3,7 +3,6 @@ package org.vanishingideal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.Pipeline;
 import org.vanishingideal.Vanish;
@@ -12,7 +11,6 @@ import org.vanishingideal.classifier.Assessment;
 import org.vanishingideal.classifier.Classifier;
 import org.vanishingideal.classifier.LabelledPoints;
 import org.vanishingideal.classifier.Trainer;
-import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.io.TableReader;
 import org.vanishingideal.report.Report;
@@ -95,7 +93,7 @@ final class ClassifyCommand implements Runnable {
         }
         Pipeline pipeline = parts.applyTo(Vanish.pipeline(), err());
         Trainer trainer = trainer(pipeline);
-        Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        OutputFiles.check("--save", model, file, testFile);
         report.check();
         pipeline.settings(); // refuses a bad parameter before a long read
         LabelledPoints training = read(data.reader(), file);

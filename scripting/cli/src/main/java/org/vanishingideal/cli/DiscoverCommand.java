@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Basis;
@@ -14,7 +13,6 @@ import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.discovery.Equation;
 import org.vanishingideal.discovery.Extents;
 import org.vanishingideal.discovery.Format;
-import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.report.Report;
@@ -74,7 +72,7 @@ final class DiscoverCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         Format language = Format.of(format);
         Discoverer discoverer = discoverer();
-        Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        OutputFiles.check("--save", model, file);
         report.check();
         try (Table table = data.read(file, err)) {
             StatusLine status = new StatusLine(err, "Searching");

@@ -2,7 +2,6 @@ package org.vanishingideal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.Pipeline;
 import org.vanishingideal.Vanish;
@@ -10,7 +9,6 @@ import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.LimitException;
 import org.vanishingideal.api.Stop;
-import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.report.Report;
@@ -76,7 +74,7 @@ final class FitCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Pipeline pipeline = withEpsilon(parts.applyTo(Vanish.pipeline().scale(scale), err));
-        Optional.ofNullable(model).ifPresent(AtomicFiles::requireWritable);
+        OutputFiles.check("--save", model, file);
         report.check();
         pipeline.settings(); // refuses a bad parameter before a long read
         try (Table table = data.read(file, err)) {

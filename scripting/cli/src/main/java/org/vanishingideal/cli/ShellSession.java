@@ -55,13 +55,19 @@ final class ShellSession {
         try (Lines feedback = new Lines(out);
                 Lines printed = new Lines(out);
                 Lines errors = new Lines(err)) {
+            TypedInput typed = new TypedInput(input);
             int status = start(JavaShellToolBuilder.builder()
-                    .in(new TypedInput(input), InputStream.nullInputStream())
+                    .in(typed, InputStream.nullInputStream())
                     .out(feedback.stream(), new PrintStream(OutputStream.nullOutputStream()), printed.stream())
                     .err(errors.stream())
                     .locale(Locale.ROOT)
                     .persistence(new HashMap<>()));
-            return status == 0 && (feedback.sawFailure || errors.sawFailure) ? 1 : status;
+            if (status == 0 && typed.wasCutShort()) {
+                err.println("error: The input ends inside a snippet. Close its brackets, quotes and comments.");
+                return 1;
+            }
+            boolean failed = feedback.sawFailure || errors.sawFailure;
+            return status != 0 && status != TypedInput.FINISHED ? status : failed ? 1 : 0;
         }
     }
 

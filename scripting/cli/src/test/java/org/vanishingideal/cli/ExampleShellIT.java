@@ -50,4 +50,11 @@ class ExampleShellIT {
                 .startsWith("algorithm: ")
                 .contains("sbc");
     }
+
+    @Test
+    void anUnfinishedSnippetIsAFailure() {
+        Outcome outcome = Outcome.piped("for (int i = 0; i < 2; i++) {\n println(i);\n", "shell");
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.err()).contains("ends inside a snippet");
+    }
 }

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vanishingideal.api.Stop;
 import org.vanishingideal.io.Models;
 
@@ -62,7 +65,7 @@ class FitCommandTest {
     @Test
     void thousandsOfPolynomialsTakeAScreen() {
         Outcome outcome = Outcome.of("fit", VEHICLE, "--algorithm=vca", "--scale=unit", "--epsilon=0.02");
-        assertThat(outcome.out()).containsPattern("and \\d{4} more");
+        assertThat(outcome.out()).containsPattern("and \\d{4,} more");
         assertThat(outcome.out().lines()).hasSizeLessThan(60);
     }
 
@@ -92,6 +95,16 @@ class FitCommandTest {
         assertThat(outcome.err()).contains("Degree 3", "3078 candidates", "Raise epsilon");
         assertThat(Models.load(model).degrees()).hasSize(2);
         assertThat(Models.load(model).stopped()).isEqualTo(Stop.MEMORY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fit --epsilon=1", "discover", "classify --label=y"})
+    void savingNeverOverwritesTheTable(String command, @TempDir Path folder) throws IOException {
+        String table = Files.writeString(folder.resolve("toy.csv"), TOY).toString();
+        Outcome outcome = Outcome.of(Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(table, "--save", table))
+                .toArray(String[]::new));
+        assertThat(outcome.err()).contains("would overwrite the input");
+        assertThat(Path.of(table)).hasContent(TOY);
     }
 
     private static Outcome toy(String options) {

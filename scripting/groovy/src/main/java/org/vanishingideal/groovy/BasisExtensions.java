@@ -4,6 +4,7 @@ import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.BasisPolynomial;
 import org.vanishingideal.api.Degree;
 import org.vanishingideal.api.Polynomial;
+import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.io.Models;
 
 /**
@@ -43,6 +44,11 @@ public final class BasisExtensions {
     /** Saves the basis as a model file, which {@code load} and {@code vanish apply} open. */
     public static void save(Basis self, Object file) {
         Models.save(self, Values.path(file));
+    }
+
+    /** Saves the equations as a model file, as {@code vanish discover --save} does. */
+    public static void save(Discovery self, Object file) {
+        save(self.basis(), file);
     }
 
     /** Returns the value at one point: {@code g(0.6, 0.8)} or {@code g([0.6, 0.8])}. */

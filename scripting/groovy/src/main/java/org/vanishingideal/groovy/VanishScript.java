@@ -79,6 +79,10 @@ public abstract class VanishScript extends Script {
 
     /** As {@link #csv(Object)}, with the options of {@link #table(Map, Object)}. */
     public Points csv(Map<String, ?> options, Object file) {
+        if (options.containsKey("label")) {
+            throw new InputException(
+                    "csv gives numbers only. For labels, write table(file, label: ...); to leave the column out, ignore: ...");
+        }
         try (Table table = table(options, file)) {
             return table.points();
         }

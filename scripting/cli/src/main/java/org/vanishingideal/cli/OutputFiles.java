@@ -1,0 +1,34 @@
+package org.vanishingideal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.vanishingideal.api.InputException;
+import org.vanishingideal.io.AtomicFiles;
+
+/** Refuses, before any long work, an output file that cannot be written or that is one of the inputs. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    static void check(String option, @Nullable Path output, @Nullable Path... inputs) {
+        if (output == null) {
+            return;
+        }
+        for (Path input : inputs) {
+            if (input != null && isSame(output, input)) {
+                throw new InputException(option + " would overwrite the input " + input + ". Name another file.");
+            }
+        }
+        AtomicFiles.requireWritable(output);
+    }
+
+    private static boolean isSame(Path a, Path b) {
+        try {
+            return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
