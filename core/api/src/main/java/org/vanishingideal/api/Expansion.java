@@ -15,7 +15,10 @@ import org.vanishingideal.linalg.Workspace;
 /** Expands the polynomials of a basis on request, and remembers the coefficients of {@code F} and the norms. */
 final class Expansion {
     /** A term whose largest value on the data is below this share of the largest term's is rounding error. */
-    private static final double NEGLIGIBLE = 1e-14;
+    private static final double NEGLIGIBLE = 1e-12;
+
+    /** Far from the origin the large terms cancel and small ones matter, so the share falls, down to this. */
+    private static final double LEAST_NEGLIGIBLE = 1e-14;
 
     /** A sum whose largest term is below this share of what went into it is the zero polynomial. */
     private static final double ROUNDING = 1e-14;
@@ -80,6 +83,11 @@ final class Expansion {
 
     /** Returns the digits that printed coefficients need, given how much the terms of a degree cancel on the data. */
     int digits(int degree) {
+        return (int) Math.min(MOST_DIGITS, Notation.DIGITS + degree * Math.log10(offset()));
+    }
+
+    /** Returns how many times its range a column lies from the origin, at most; at least 1. */
+    private double offset() {
         double[] magnitudes = data.magnitudes();
         double[] minima = data.minima();
         double[] maxima = data.maxima();
@@ -87,7 +95,7 @@ final class Expansion {
         for (int k = 0; k < magnitudes.length; k++) {
             offset = maxima[k] > minima[k] ? Math.max(offset, magnitudes[k] / (maxima[k] - minima[k])) : offset;
         }
-        return (int) Math.min(MOST_DIGITS, Notation.DIGITS + degree * Math.log10(offset));
+        return offset;
     }
 
     private synchronized Coefficients lower(int degree, boolean inUserUnits) {
@@ -167,7 +175,8 @@ final class Expansion {
                 .mapToDouble(term -> Math.abs(term.value(corner)))
                 .max()
                 .orElse(0);
-        terms.removeIf(term -> largest < floor || Math.abs(term.value(corner)) < NEGLIGIBLE * largest);
+        double share = Math.max(LEAST_NEGLIGIBLE, NEGLIGIBLE / Math.pow(offset(), degree));
+        terms.removeIf(term -> largest < floor || Math.abs(term.value(corner)) < share * largest);
         return new Polynomial(variables, terms);
     }
 
