@@ -3,6 +3,8 @@ package org.vanishingideal.classifier;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vanishingideal.api.Notation;
 import org.vanishingideal.api.Points;
@@ -98,8 +100,10 @@ public final class Classifier {
 
     /** Compares the predictions with the true labels. A label that is not among {@link #classes()} counts as wrong. */
     public Assessment assess(LabelledPoints rows) {
+        Map<String, String> spellings =
+                rows.classes().stream().collect(Collectors.toMap(label -> label, this::asTrained));
         LabelledPoints test = LabelledPoints.of(
-                rows.points(), rows.labels().stream().map(this::asTrained).toList());
+                rows.points(), rows.labels().stream().map(spellings::get).toList());
         List<String> warnings = Stream.concat(training.warnings().stream(), Warnings.aboutTest(test, classes).stream())
                 .toList();
         ConfusionMatrix confusion = ConfusionMatrix.of(test.labels(), predict(test.points()));

@@ -53,8 +53,7 @@ final class DefaultSearch {
                 : heldOut(data, List.of(best.tolerance()), 0.85, 0.95).get(0);
         TrainingFeatures features = features(best.tolerance(), heldOut);
 
-        // Distances from the classes miss a border that runs along a few of many columns. The columns themselves see
-        // it.
+        // Distances from the classes miss a border along a few of many columns. The columns themselves see it.
         Scaling standard = Scaling.learn("standard", data.points(), setup.backend());
         List<Validation> withColumns = validate(BasisFeatures.join(
                 List.of(best.features().values(), BasisFeatures.columns(standard, sample.points())), sample.size()));

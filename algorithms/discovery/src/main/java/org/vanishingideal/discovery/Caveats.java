@@ -1,11 +1,9 @@
 package org.vanishingideal.discovery;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vanishingideal.api.Notation;
-import org.vanishingideal.discovery.internal.numeric.Sparse;
 import org.vanishingideal.discovery.internal.numeric.Vectors;
 import org.vanishingideal.discovery.internal.search.Sample;
 import org.vanishingideal.discovery.internal.simplify.Formula;
@@ -56,17 +54,12 @@ final class Caveats {
     /** Compares each row with the one nearest to it along the zeros. Across them, noise would make neighbours agree. */
     private static boolean missesSmoothly(Formula formula, Sample sample) {
         int count = Math.min(MOST_ROWS, sample.size());
-        List<BigDecimal> origins = Origins.near(sample);
-        Sparse g = formula.about(origins).toSparse();
+        double[][] gradients = new double[count][sample.width()];
+        double[] values = formula.about(Origins.near(sample)).evaluate(sample.first(count), gradients);
         int[] columns = formula.columns();
-        double[] values = new double[count];
         double[][] feet = new double[count][];
         for (int i = 0; i < count; i++) {
-            double[] row = sample.rows()[i];
-            double[] gradient = new double[row.length];
-            values[i] = g.evaluate(
-                    Vectors.of(row.length, k -> row[k] - origins.get(k).doubleValue()), gradient);
-            double[] normal = Vectors.of(columns.length, k -> gradient[columns[k]] * sample.scale(columns[k]));
+            double[] normal = Vectors.pick(gradients[i], columns);
             feet[i] = Vectors.pick(sample.points()[i], columns);
             Vectors.add(feet[i], -Vectors.ratio(values[i], Vectors.dot(normal, normal)), normal);
         }

@@ -10,9 +10,9 @@ import org.vanishingideal.linalg.Workspace;
  * Estimates the distance from the common zeros of polynomials by walking to them in Gauss-Newton steps, {@code -J^+ g}.
  * A point near the zeros needs one step.
  *
- * <p>Each equation is first divided by the length of its gradient, so that its scale does not matter, and
- * weighed by {@link Trust}. A basis has
- * redundant equations, whose gradients are dependent but for noise; weak directions of {@code J} are therefore damped.
+ * <p>Each equation is first divided by the length of its gradient, so that its scale does not matter, and weighed by
+ * {@link Trust}. A basis has redundant equations, whose gradients are dependent but for noise; weak directions of
+ * {@code J} are therefore damped.
  */
 final class Distances {
     private static final double DAMPING = 0.02;

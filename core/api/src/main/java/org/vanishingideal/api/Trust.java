@@ -49,8 +49,10 @@ final class Trust {
                 ALIKE * Arrays.stream(blurs, firstNonlinear, firstHigher).min().orElse(0));
         double[] factors = new double[slopes.length];
         Arrays.setAll(factors, j -> slopes[j] > 0 ? 1 / slopes[j] : 0);
-        for (int j = firstHigher; j < factors.length && limit > 0 && limit < Double.POSITIVE_INFINITY; j++) {
-            factors[j] /= 1 + Math.pow(blurs[j] / limit, 4);
+        if (limit > 0 && limit < Double.POSITIVE_INFINITY) {
+            for (int j = firstHigher; j < factors.length; j++) {
+                factors[j] /= 1 + Math.pow(blurs[j] / limit, 4);
+            }
         }
         return factors;
     }

@@ -54,7 +54,8 @@ public interface EigenBackend {
     /**
      * Factors {@code P'AP = R'R} with the largest remaining diagonal entry as each pivot, as {@code dpstrf}.
      *
-     * @param symmetric {@code A}, semidefinite and with both triangles set; the upper triangle of its first {@code rank} rows becomes {@code R}
+     * @param symmetric {@code A}, semidefinite and with both triangles set; the upper triangle of its first
+     *     {@code rank} rows becomes {@code R}
      * @param pivots receives the order of the columns, counted from 0
      * @param tolerance the factorization ends when no remaining diagonal entry is above this
      * @return the rank

@@ -66,8 +66,10 @@ final class ShellSession {
                 err.println("error: The input ends inside a snippet. Close its brackets, quotes and comments.");
                 return 1;
             }
-            boolean failed = feedback.sawFailure || errors.sawFailure;
-            return status != 0 && status != TypedInput.FINISHED ? status : failed ? 1 : 0;
+            if (status != 0 && status != TypedInput.FINISHED) {
+                return status;
+            }
+            return feedback.sawFailure || errors.sawFailure ? 1 : 0;
         }
     }
 

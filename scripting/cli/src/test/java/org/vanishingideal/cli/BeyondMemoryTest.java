@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,17 +22,8 @@ class BeyondMemoryTest {
     @Test
     void fitsMoreRowsThanTheHeapHoldsAndLeavesNoFile(@TempDir Path scratch, @TempDir Path logs) throws Exception {
         Path log = logs.resolve("log.txt");
-        Process fit = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        HEAP,
-                        "-Djava.io.tmpdir=" + scratch,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "fit",
-                        "-",
-                        "--epsilon=0.001",
-                        "--max-degree=2")
+        Process fit = Outcome.process(
+                        List.of(HEAP, "-Djava.io.tmpdir=" + scratch), "fit", "-", "--epsilon=0.001", "--max-degree=2")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -55,17 +55,9 @@ class ExamplePluginIT {
 
     @Test
     void aFitFindsItInTheEnvironmentAndLoadsNoGroovy() throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder fit = new ProcessBuilder(
-                        java,
-                        "-verbose:class",
-                        Main.class.getName(),
-                        "fit",
-                        SQUARE,
-                        "--epsilon=0.1",
-                        "--normalization=bombieri")
+        ProcessBuilder fit = Outcome.process(
+                        List.of("-verbose:class"), "fit", SQUARE, "--epsilon=0.1", "--normalization=bombieri")
                 .redirectErrorStream(true);
-        fit.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         fit.environment().put("VANISH_PLUGINS", BOMBIERI_JAR);
         Process process = fit.start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What a command gave. */
@@ -31,18 +30,25 @@ record Outcome(int code, String out, String err) {
         }
     }
 
+    /** Prepares the command as a process of its own. */
+    static ProcessBuilder process(List<String> javaOptions, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder builder = new ProcessBuilder(java, "--enable-native-access=ALL-UNNAMED");
+        builder.command().addAll(javaOptions);
+        builder.command().add(Main.class.getName());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().remove("JAVA_TOOL_OPTIONS"); // Java would announce them on standard error
+        return builder;
+    }
+
     /** Runs the command in a process of its own. */
     static Outcome launched(String javaOption, String... arguments) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, "--enable-native-access=ALL-UNNAMED", javaOption, Main.class.getName()));
-        command.addAll(List.of(arguments));
         Path err = Files.createTempFile("vanish", ".txt");
         try {
-            ProcessBuilder builder = new ProcessBuilder(command).redirectError(err.toFile());
-            builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-            builder.environment().remove("JAVA_TOOL_OPTIONS"); // Java would announce them on standard error
-            Process process = builder.start();
+            Process process = process(List.of(javaOption), arguments)
+                    .redirectError(err.toFile())
+                    .start();
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Outcome(process.waitFor(), out, Files.readString(err));
         } finally {

@@ -88,10 +88,11 @@ public final class AutoEpsilon implements Plugin<EpsilonRule> {
                 double middle = Math.min(Math.sqrt(best.to) * Math.sqrt(tooHigh), Math.nextDown(tooHigh));
                 double epsilon = Math.max(best.to, middle);
                 Layer probe = step.split(epsilon);
+                Gap around = of(probe);
                 if (probe.nonvanishing().size() >= nonvanishing) {
-                    best = new Gap(of(probe).from, Math.max(of(probe).to, Math.nextUp(epsilon)));
+                    best = new Gap(around.from, Math.max(around.to, Math.nextUp(epsilon)));
                 } else {
-                    tooHigh = Math.min(of(probe).from, epsilon);
+                    tooHigh = Math.min(around.from, epsilon);
                 }
             }
             return best;

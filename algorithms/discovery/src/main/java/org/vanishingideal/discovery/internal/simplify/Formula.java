@@ -2,6 +2,7 @@ package org.vanishingideal.discovery.internal.simplify;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.numeric.Sparse;
+import org.vanishingideal.discovery.internal.numeric.Vectors;
+import org.vanishingideal.discovery.internal.search.Sample;
 
 /**
  * A polynomial exactly as it is printed: decimal coefficients of monomials in {@code x_k - origins[k]}.
@@ -90,6 +93,18 @@ public record Formula(List<BigDecimal> origins, Map<List<Integer>, BigDecimal> t
                                 exponents.stream().mapToInt(Integer::intValue).toArray())
                         .toArray(int[][]::new),
                 terms.values().stream().mapToDouble(BigDecimal::doubleValue).toArray());
+    }
+
+    /** Returns the value at each row of a sample, and fills in the gradients by its standardized columns. */
+    public double[] evaluate(Sample sample, double[][] gradients) {
+        Sparse g = toSparse();
+        double[] shifts = origins.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        return Vectors.of(sample.size(), i -> {
+            double[] row = sample.rows()[i];
+            double value = g.evaluate(Vectors.of(row.length, k -> row[k] - shifts[k]), gradients[i]);
+            Arrays.setAll(gradients[i], k -> gradients[i][k] * sample.scale(k));
+            return value;
+        });
     }
 
     /** Replaces one variable {@code y} by {@code y + shift}, by the binomial theorem. */

@@ -21,6 +21,7 @@ final class PowerLaws {
     /** The factor by which a longer formula may come closer through uneven noise, however many rows there are. */
     private static final double SLACK = 1.05;
 
+    /** The same where most rows are closer to the power law. */
     private static final double WIDE_SLACK = 1.5;
 
     /** The exponents are estimated from all rows, and from those far from 0, where the longer formula is truest. */
@@ -32,10 +33,17 @@ final class PowerLaws {
     private final Formula longer;
     private final double[][] points;
 
+    /** The longer formula's gradients at the rows, and the rows' distances from it. */
+    private final double[][] gradients;
+
+    private final double[] before;
+
     private PowerLaws(Sample sample, Formula longer) {
         this.sample = sample;
         this.longer = longer;
         points = Origins.shifted(sample, Origins.zero(sample.width()));
+        gradients = new double[sample.size()][sample.width()];
+        before = distances(longer.evaluate(sample, gradients), gradients);
     }
 
     /** Returns the power law of lowest degree that can stand for a formula, if there is one. */
@@ -58,8 +66,6 @@ final class PowerLaws {
 
     /** Where {@code x^a} is constant, {@code a_k} is proportional to {@code x_k dg/dx_k}. The largest is made 1. */
     private double[] direction(double share) {
-        double[][] gradients = new double[sample.size()][sample.width()];
-        evaluate(longer, gradients);
         double[][] elasticities = IntStream.range(0, points.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -Vectors.norm(points[i])))
@@ -115,8 +121,8 @@ final class PowerLaws {
      * with the values, a few rows decide that sum, so being closer to most rows counts too.
      */
     private boolean fitsAsWell(Formula shorter) {
-        double[] before = distances(longer);
-        double[] after = distances(shorter);
+        double[][] slopes = new double[sample.size()][sample.width()];
+        double[] after = distances(shorter.evaluate(sample, slopes), slopes);
         double limit = OUTLIER * Vectors.trimmedRms(before);
         int[] rows = Vectors.where(before.length, i -> before[i] <= limit);
         double allowed = Math.pow(rows.length, (longer.terms().size() - 2) / (2.0 * rows.length));
@@ -125,22 +131,7 @@ final class PowerLaws {
         return shorter.terms().size() == 2 && ratio < Math.max(mostlyCloser ? WIDE_SLACK : SLACK, allowed);
     }
 
-    private double[] distances(Formula formula) {
-        double[][] gradients = new double[sample.size()][sample.width()];
-        double[] values = evaluate(formula, gradients);
+    private static double[] distances(double[] values, double[][] gradients) {
         return Vectors.distances(values, Vectors.of(values.length, i -> Vectors.dot(gradients[i], gradients[i])));
-    }
-
-    /** Returns a formula's value at each row, and fills in its gradients by the standardized columns. */
-    private double[] evaluate(Formula formula, double[][] gradients) {
-        Sparse g = formula.toSparse();
-        List<Double> origins =
-                formula.origins().stream().map(Number::doubleValue).toList();
-        return Vectors.of(sample.size(), i -> {
-            double[] row = sample.rows()[i];
-            double value = g.evaluate(Vectors.of(row.length, k -> row[k] - origins.get(k)), gradients[i]);
-            Arrays.setAll(gradients[i], k -> gradients[i][k] * sample.scale(k));
-            return value;
-        });
     }
 }
