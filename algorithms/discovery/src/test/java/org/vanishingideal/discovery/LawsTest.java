@@ -129,10 +129,10 @@ class LawsTest {
         try (Table days = reader().columns("temp", "atemp").read(Path.of("../../examples/data/bike-day.csv"))) {
             Laws laws = Discoverer.create().discover(days).laws();
             assertThat(laws.check(days).broken()).isZero();
-            // That day was 0.72 warm, and is said to have felt like 0.24.
+            // The planted cell: day 229 was 0.72 warm, and is said to have felt like 0.24.
             assertThat(laws.trends(true).check(days).violations())
                     .extracting(Violation::line)
-                    .containsExactly(596L);
+                    .containsExactly(230L);
         }
     }
 

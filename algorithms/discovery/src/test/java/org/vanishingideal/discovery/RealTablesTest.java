@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vanishingideal.api.Points;
 import org.vanishingideal.io.Table;
 
-/** Public tables, whose laws are the definitions of their columns, and small files that invite a false equation. */
+/** Public tables and generated beans, whose laws are the definitions of their columns, and small files that invite a false equation. */
 class RealTablesTest {
     private static final Path EXAMPLES = Path.of("../../examples/data");
     private static final Path OWN = Path.of("src/test/resources/org/vanishingideal/discovery");
@@ -37,10 +37,10 @@ class RealTablesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "seeds, compactness = 4*pi*area/perimeter^2",
-        "bike-day, cnt = casual + registered",
+        "athletes, bmi = 10000*weight/height^2",
+        "bike-day, bikers = casual + registered",
         "nightingale, Disease_rate = 12000*Disease/Army; Wounds_rate = 12000*Wounds/Army; Other_rate = 12000*Other/Army",
-        "recent-grads, Total = Men + Women; ShareWomen = Women/Total; Unemployment_rate = Unemployed/(Employed + Unemployed)"
+        "recent-grads, total = men + women; sharewomen = women/total; unemployment_rate = unemployed/(employed + unemployed)"
     })
     void theExactLawsAreTheDefinitionsAndTheTrendsAreShort(String table, String laws) {
         List<Equation> found = equations(table);
@@ -76,7 +76,7 @@ class RealTablesTest {
 
     @Test
     void sixteenMeasuresOfBeansHaveTenShortLawsDespiteGaps() {
-        assertThat(equations("dry-bean"))
+        assertThat(equations("beans"))
                 .hasSize(10)
                 .allMatch(law -> law.isExact()
                         && law.outliers() == 0
@@ -95,8 +95,8 @@ class RealTablesTest {
         assertThat(equations("recent-grads"))
                 .extracting(Equation::law, Equation::rows)
                 .contains(
-                        tuple("Total = Men + Women", 172L),
-                        tuple("Unemployment_rate = Unemployed/(Employed + Unemployed)", 173L));
+                        tuple("total = men + women", 172L),
+                        tuple("unemployment_rate = unemployed/(employed + unemployed)", 173L));
     }
 
     @Test
@@ -110,7 +110,7 @@ class RealTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"seeds", "bike-day", "nightingale", "planets"})
+    @ValueSource(strings = {"athletes", "bike-day", "nightingale", "planets"})
     void shufflingEachColumnLeavesNoEquation(String name) {
         try (Table table = read(name)) {
             double[][] rows = table.points().toArray();

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code vanish check}, and {@code apply} with {@code --fill} and {@code --project}. */
 class CheckCommandTest {
-    private static final String SEEDS = "../../examples/data/seeds.csv";
-    private static final String TYPOS = "../../examples/data/seeds-typos.csv";
+    private static final String ATHLETES = "../../examples/data/athletes.csv";
+    private static final String TYPOS = "../../examples/data/athletes-typos.csv";
 
     @TempDir
     static Path folder;
@@ -32,8 +32,8 @@ class CheckCommandTest {
 
     @BeforeAll
     static void saveTheLaws() {
-        laws = folder.resolve("seeds.vanish").toString();
-        assertThat(new CheckCommandTest().vanish("discover", SEEDS, "--exact", "--save", laws))
+        laws = folder.resolve("athletes.vanish").toString();
+        assertThat(new CheckCommandTest().vanish("discover", ATHLETES, "--exact", "--save", laws))
                 .isZero();
     }
 
@@ -43,36 +43,35 @@ class CheckCommandTest {
 
     @Test
     void aCleanTableExitsWithZero() {
-        assertThat(vanish("check", SEEDS, "--laws", laws)).isZero();
-        assertThat(out.toString()).startsWith("None of 210 rows breaks the law.");
+        assertThat(vanish("check", ATHLETES, "--laws", laws)).isZero();
+        assertThat(out.toString()).startsWith("None of 202 rows breaks the law.");
     }
 
     @Test
     void typosAreListedAsALinterWouldAndExitWithThree() {
         assertThat(vanish("check", TYPOS)).isEqualTo(3);
         assertThat(out.toString())
-                .startsWith(
-                        TYPOS + ":11: compactness = 4*pi*area/perimeter^2 fails by 8. area is 164.4; 16.44 would fit.")
-                .contains(":58: ", "compactness is 0.8188; 0.8818 would fit", ":141: ", "3 of 208 rows break the law.");
+                .startsWith(TYPOS + ":11: bmi = 10000*weight/height^2 fails by 175. weight is 629; 62.9 would fit.")
+                .contains(":58: ", "bmi is 18.97; 19.87 would fit", ":141: ", "3 of 200 rows break the law.");
     }
 
     @Test
     void jsonNamesLinesLawsAndSuspects() throws IOException {
         assertThat(vanish("check", TYPOS, "--laws", laws, "--json")).isEqualTo(3);
         JsonNode json = new ObjectMapper().readTree(out.toString());
-        assertThat(json.get("rows").asInt()).isEqualTo(210);
+        assertThat(json.get("rows").asInt()).isEqualTo(202);
         assertThat(json.get("equations")).hasSize(1);
         assertThat(json.get("violations").findValuesAsText("line")).containsExactly("11", "58", "141");
         assertThat(json.at("/violations/0/laws")).hasToString("[0]");
-        assertThat(json.at("/violations/0/suspects/0/column").asText()).isEqualTo("area");
-        assertThat(json.at("/violations/0/suspects/0/expected").asDouble()).isEqualTo(16.44);
+        assertThat(json.at("/violations/0/suspects/0/column").asText()).isEqualTo("weight");
+        assertThat(json.at("/violations/0/suspects/0/expected").asDouble()).isEqualTo(62.9);
     }
 
     @Test
     void usersTextStaysTextInTheCsvAndThePage() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("named.csv"),
-                "name,area,perimeter,compactness\nplain,15.26,14.84,0.871\n=<img src=x>,164.4,15.25,0.888\n");
+                "name,height,weight,bmi\nplain,195.9,78.9,20.56\n=<img src=x>,179.9,629,19.44\n");
         Path csv = folder.resolve("wrong.csv");
         Path page = folder.resolve("wrong.html");
         vanish("check", table.toString(), "--laws", laws, "--output", csv.toString(), "--report", page.toString());
@@ -82,10 +81,9 @@ class CheckCommandTest {
 
     @Test
     void aTableThatIsBlankInTheLawsColumnsDoesNotPass() throws IOException {
-        Path table = Files.writeString(
-                folder.resolve("blank.csv"), "area,perimeter,compactness\n15.26,14.84,\n14.88,14.57,\n");
+        Path table = Files.writeString(folder.resolve("blank.csv"), "height,weight,bmi\n195.9,78.9,\n189.7,74.4,\n");
         assertThat(vanish("check", table.toString(), "--laws", laws)).isEqualTo(2);
-        assertThat(err.toString()).contains("Nothing was checked", "compactness");
+        assertThat(err.toString()).contains("Nothing was checked", "bmi");
     }
 
     @Test
@@ -105,19 +103,19 @@ class CheckCommandTest {
         List<String> after = out.toString().lines().toList();
         assertThat(IntStream.range(0, before.size()).filter(i -> !before.get(i).equals(after.get(i))))
                 .containsExactly(3, 5);
-        assertThat(Double.parseDouble(after.get(3).split(",", -1)[2]))
-                .isCloseTo(4 * Math.PI * 14.29 / (14.09 * 14.09), within(1e-4));
+        assertThat(Double.parseDouble(after.get(3).split(",", -1)[4])).isCloseTo(69.1 / (1.778 * 1.778), within(0.005));
         assertThat(err.toString()).contains("Filled 2 gaps.");
     }
 
     @Test
     void projectedRowsKeepTheLawToTheLastDigit() {
-        assertThat(vanish("apply", laws, SEEDS, "--project")).isZero();
-        assertThat(out.toString().lines().skip(1)).hasSize(210).allSatisfy(line -> {
+        assertThat(vanish("apply", laws, ATHLETES, "--project")).isZero();
+        assertThat(out.toString().lines().skip(1)).hasSize(202).allSatisfy(line -> {
             double[] row = Arrays.stream(line.split(",", -1))
+                    .skip(2) // sex and sport
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            assertThat(row[2]).isCloseTo(4 * Math.PI * row[0] / (row[1] * row[1]), within(1e-10));
+            assertThat(row[2]).isCloseTo(10_000 * row[1] / (row[0] * row[0]), within(1e-10));
         });
     }
 }

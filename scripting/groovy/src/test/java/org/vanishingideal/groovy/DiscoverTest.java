@@ -15,7 +15,7 @@ class DiscoverTest {
 
     @Test
     void checksAFileAgainstItsOwnLaws() {
-        assertThat(Scripts.printed("print check('../../examples/data/seeds-typos.csv').violations()*.line()"))
+        assertThat(Scripts.printed("print check('../../examples/data/athletes-typos.csv').violations()*.line()"))
                 .isEqualTo("[11, 58, 141]");
     }
 
