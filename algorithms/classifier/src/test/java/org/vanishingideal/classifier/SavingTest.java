@@ -88,6 +88,15 @@ class SavingTest {
         assertThat(classifier.probabilities(rows)[3][1]).isCloseTo(0.149464953024, within(1e-9));
     }
 
+    /** Release 0.2 trained it on the irises, and it is never made anew. Each row is the mean flower of its species. */
+    @Test
+    void aClassifierOfTheSecondReleaseStillNamesTheSpecies() {
+        Classifier classifier = Classifier.load(Path.of("src/test/resources/format-2/release-0.2.vanish"));
+        double[][] means = {{5.006, 3.428, 1.462, 0.246}, {5.936, 2.77, 4.26, 1.326}, {6.588, 2.974, 5.552, 2.026}};
+
+        assertThat(classifier.predict(Points.of(means))).containsExactly("setosa", "versicolor", "virginica");
+    }
+
     @Test
     void aLoadedClassifierKnowsHowItWasMade() {
         assertThat(reloaded(CLASSIFIER).training()).isEqualTo(CLASSIFIER.training());
