@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.vanishingideal</groupId>
   <artifactId>vanish-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Vanish</name>
   <description>Finds the polynomial equations that noisy data points nearly satisfy.</description>
@@ -15,6 +15,7 @@
     <module>core/openblas</module>
     <module>core/ejml</module>
     <module>core/io</module>
+    <module>core/laws</module>
     <module>core/bundle</module>
     <module>core/bom</module>
     <module>core/testkit</module>
@@ -24,6 +25,7 @@
     <module>algorithms/sbc</module>
     <module>algorithms/vca</module>
     <module>algorithms/border</module>
+    <module>algorithms/terms</module>
     <module>algorithms/discovery</module>
     <module>algorithms/classifier</module>
     <module>scripting/report</module>
@@ -118,6 +120,16 @@
       <dependency>
         <groupId>org.vanishingideal</groupId>
         <artifactId>vanish-vca</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vanishingideal</groupId>
+        <artifactId>vanish-terms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vanishingideal</groupId>
+        <artifactId>vanish-laws</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vanishingideal</groupId>
     <artifactId>vanish-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vanish-discovery</artifactId>
@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-laws</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-jblas</artifactId>
       <scope>test</scope>
     </dependency>
@@ -42,6 +46,11 @@
     <dependency>
       <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-vca</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-terms</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

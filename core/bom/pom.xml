@@ -4,7 +4,7 @@
   <!-- No parent: a project that imports this would also take on the parent's versions of Jackson, Guava and JUnit. -->
   <groupId>org.vanishingideal</groupId>
   <artifactId>vanish-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Vanish bill of materials</name>
   <description>One version for all of Vanish's artifacts.</description>
@@ -79,6 +79,16 @@
       <dependency>
         <groupId>org.vanishingideal</groupId>
         <artifactId>vanish-vca</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vanishingideal</groupId>
+        <artifactId>vanish-terms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vanishingideal</groupId>
+        <artifactId>vanish-laws</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vanishingideal</groupId>
     <artifactId>vanish-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vanish-bundle</artifactId>
@@ -47,6 +47,11 @@
     <dependency>
       <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-vca</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-terms</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@
   <description>A third-party normalization for Vanish. Copy this folder to start a plugin of your own.</description>
 
   <properties>
-    <vanish.version>0.2.0</vanish.version>
+    <vanish.version>0.3.0</vanish.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

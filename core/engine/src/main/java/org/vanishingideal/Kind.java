@@ -8,6 +8,7 @@ import org.vanishingideal.spi.CandidateGenerator;
 import org.vanishingideal.spi.EpsilonRule;
 import org.vanishingideal.spi.Normalization;
 import org.vanishingideal.spi.Orthogonalizer;
+import org.vanishingideal.spi.TermFamily;
 
 /** A kind of plugin: its interface, and the word by which a pipeline chooses one. */
 final class Kind<T> {
@@ -17,7 +18,9 @@ final class Kind<T> {
     static final Kind<Orthogonalizer> ORTHOGONALIZER = new Kind<>(Orthogonalizer.class, "orthogonalizer");
     static final Kind<EigenBackend> BACKEND = new Kind<>(EigenBackend.class, "backend");
     static final Kind<EpsilonRule> EPSILON = new Kind<>(EpsilonRule.class, "epsilon");
-    static final List<Kind<?>> ALL = List.of(ALGORITHM, NORMALIZATION, CANDIDATES, ORTHOGONALIZER, BACKEND, EPSILON);
+    static final Kind<TermFamily> TERMS = new Kind<>(TermFamily.class, "terms");
+    static final List<Kind<?>> ALL =
+            List.of(ALGORITHM, NORMALIZATION, CANDIDATES, ORTHOGONALIZER, BACKEND, EPSILON, TERMS);
 
     private final Class<T> type;
     private final String word;

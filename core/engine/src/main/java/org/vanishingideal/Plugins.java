@@ -5,15 +5,18 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.spi.Arguments;
 import org.vanishingideal.spi.Plugin;
+import org.vanishingideal.spi.TermFamily;
 
 /** The plugins that one class loader can see, by kind and name. Immutable and thread-safe. */
 public final class Plugins {
@@ -107,6 +110,17 @@ public final class Plugins {
     public static Map<String, Object> parametersOf(EigenBackend backend) {
         Arguments arguments = MADE_FROM.get(backend);
         return arguments == null ? Map.of() : arguments.asMap();
+    }
+
+    /**
+     * Returns the families of functions that a law can use, by their plugins' names.
+     *
+     * @since 0.3
+     */
+    public Map<String, TermFamily> termFamilies() {
+        Map<String, TermFamily> families = new TreeMap<>();
+        all(Kind.TERMS).forEach((name, plugin) -> families.put(name, create(plugin, Arguments.of(plugin, Map.of()))));
+        return Collections.unmodifiableMap(families);
     }
 
     <T> Plugin<T> find(Kind<T> kind, String name) {

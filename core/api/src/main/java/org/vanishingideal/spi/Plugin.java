@@ -7,7 +7,7 @@ import java.util.List;
  * {@code META-INF/services/org.vanishingideal.spi.Plugin}. The built-in parts are found in the same way.
  *
  * @param <T> {@link Algorithm}, {@link Normalization}, {@link CandidateGenerator}, {@link Orthogonalizer},
- *     {@link EpsilonRule} or {@link org.vanishingideal.linalg.EigenBackend}
+ *     {@link EpsilonRule}, {@link TermFamily} or {@link org.vanishingideal.linalg.EigenBackend}
  */
 public interface Plugin<T> {
     /** Returns the interface that the part implements. */

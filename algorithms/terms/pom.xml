@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vanishingideal</groupId>
+    <artifactId>vanish-parent</artifactId>
+    <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>vanish-terms</artifactId>
+  <name>Vanish terms</name>
+  <description>The functions that a law can use: of numbers, of dates, of earlier rows and of groups.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
