@@ -1,78 +1,74 @@
 package org.vanishingideal.discovery;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.vanishingideal.api.Records;
-import org.vanishingideal.api.StoredRows;
-import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
-import org.vanishingideal.discovery.internal.model.Rulebook;
-import org.vanishingideal.discovery.internal.repair.Blocks;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.vanishingideal.api.Frame;
+import org.vanishingideal.io.Frames;
+import org.vanishingideal.io.TableReader;
+import org.vanishingideal.laws.internal.kernel.Kernel;
+import org.vanishingideal.laws.internal.kernel.Program;
+import org.vanishingideal.laws.internal.run.Columns;
+import org.vanishingideal.laws.internal.run.Finding;
+import org.vanishingideal.laws.internal.run.Job;
+import org.vanishingideal.laws.internal.run.Outcome;
+import org.vanishingideal.laws.internal.run.Run;
+import org.vanishingideal.laws.internal.run.Sink;
+import org.vanishingideal.laws.internal.run.Tally;
 
-/** A check under way, which takes a table in parts. It serves one thread. */
-final class Checking {
-    private final Rulebook book;
+/** A check under way, which gathers the findings of a run. It serves one thread. */
+final class Checking implements Sink {
+    private final int variables;
     private final Consumer<Violation> listener;
     private final List<Violation> first = new ArrayList<>();
-    private final int[][] signed;
-    private long rows;
-    private long untested;
-    private long broken;
 
-    Checking(Rulebook book, Consumer<Violation> listener) {
-        this.book = book;
+    private Checking(int variables, Consumer<Violation> listener) {
+        this.variables = variables;
         this.listener = listener;
-        signed = IntStream.range(0, book.laws().size()).mapToObj(book::signed).toArray(int[][]::new);
     }
 
-    /** Checks the next rows. */
-    void add(StoredRows part) {
-        if (!book.laws().isEmpty()) {
-            Blocks.forEach(part, book, (start, table) -> add(part, start, table));
-        }
-        rows += part.count();
-    }
-
-    private void add(StoredRows part, long start, double[][] table) {
-        Misses[] misses = book.laws().stream().map(law -> law.rule().at(table)).toArray(Misses[]::new);
-        int[] failed = new int[misses.length];
-        for (int i = 0; i < table[0].length; i++) {
-            int count = 0;
-            boolean tested = false;
-            for (int law = 0; law < misses.length; law++) {
-                boolean holds = misses[law].holds(i);
-                for (int j : signed[law]) {
-                    holds &= !book.hasWrongSign(j, table[j][i]);
-                }
-                if (!holds && misses[law].isWhole(i)) {
-                    failed[count++] = law;
-                }
-                tested |= holds || count > 0;
-            }
-            untested += tested ? 0 : 1;
-            if (count > 0) {
-                long row = start + i;
-                report(new Violation(
-                        book,
-                        Blocks.row(table, i),
-                        Arrays.copyOf(failed, count),
-                        part instanceof Records records ? records.line(row) : rows + row + 1,
-                        part instanceof Records records ? records.name(row) : Optional.empty()));
-            }
+    /** Checks a file. */
+    static Check of(Laws laws, TableReader reader, Path file, Consumer<Violation> listener) {
+        try (Frames frames = Columns.open(laws.program(), reader, file, false)) {
+            return of(laws, frames, frames::notices, listener);
         }
     }
 
-    private void report(Violation violation) {
-        if (broken++ < Check.KEPT) {
+    /**
+     * Checks frames whose first columns are those of the laws. Their further columns go into the violations.
+     *
+     * @param notices gives those of the reading, once it has ended
+     */
+    static Check of(Laws laws, Iterator<Frame> frames, Supplier<List<String>> notices, Consumer<Violation> listener) {
+        Program program = laws.program();
+        int variables = program.columns().size();
+        Frame head = frames.next();
+        Kernel kernel = Kernel.of(program, head);
+        Checking checking = new Checking(variables, listener);
+        Tally tally = Run.of(kernel, head, frames, laws.isStrict() ? Job.STRICT : Job.CHECK, checking);
+        Outcome outcome = new Outcome(program, tally);
+        List<String> kept =
+                head.columns().stream().skip(variables).map(Frame.Column::name).toList();
+        List<String> all = Stream.of(notices.get(), kernel.notices(), laws.leftOut(), outcome.hints(laws.isStrict()))
+                .flatMap(List::stream)
+                .toList();
+        return new Check(laws, outcome, checking.first, kept, all);
+    }
+
+    @Override
+    public void finding(Frame block, int row, Finding finding) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        block.columns().stream().skip(variables).forEach(column -> cells.putIfAbsent(column.name(), column.text(row)));
+        Violation violation = new Violation(finding, block.line(row), block.name(row), cells);
+        if (first.size() < Check.KEPT) {
             first.add(violation);
         }
         listener.accept(violation);
-    }
-
-    Check result(Laws laws, List<String> notices) {
-        return new Check(laws, rows, book.laws().isEmpty() ? rows : untested, broken, first, notices);
     }
 }

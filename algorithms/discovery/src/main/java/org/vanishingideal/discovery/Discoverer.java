@@ -11,13 +11,16 @@ import org.vanishingideal.api.Rows;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Findings;
 import org.vanishingideal.discovery.internal.Search;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.select.Accuracy;
 import org.vanishingideal.discovery.internal.select.Constants;
+import org.vanishingideal.discovery.internal.select.Known;
 import org.vanishingideal.discovery.internal.select.Refit;
-import org.vanishingideal.discovery.internal.select.Wording;
+import org.vanishingideal.discovery.internal.write.Written;
+import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.syntax.LawFile;
+import org.vanishingideal.laws.internal.syntax.Vocabulary;
 import org.vanishingideal.linalg.EigenBackend;
 
 /**
@@ -32,19 +35,22 @@ import org.vanishingideal.linalg.EigenBackend;
  * which need not fit in memory. The same rows give the same equations in any order. Immutable and thread-safe.
  */
 public final class Discoverer {
-    private static final Comparator<Wording> SIMPLEST_FIRST = Comparator.<Wording>comparingInt(
-                    wording -> polynomial(wording).degree())
-            .thenComparing(wording -> !wording.isExact())
-            .thenComparingInt(wording -> Math.min(2, polynomial(wording).columns().length))
-            .thenComparingInt(wording -> polynomial(wording).size())
-            .thenComparing(wording -> polynomial(wording).terms().get(0));
+    private static final Comparator<Written> SIMPLEST_FIRST = Comparator.<Written>comparingInt(
+                    written -> polynomial(written).degree())
+            .thenComparing(written -> !written.isExact())
+            .thenComparingInt(written -> Math.min(2, polynomial(written).columns().length))
+            .thenComparingInt(written -> polynomial(written).size())
+            .thenComparing(written -> polynomial(written).terms().get(0));
 
     private final Budget budget;
     private final EigenBackend backend;
     private final boolean exactOnly;
+    private final LawFile knownLaws;
     private final DoubleConsumer progress;
 
-    private Discoverer(Budget budget, EigenBackend backend, boolean exactOnly, DoubleConsumer progress) {
+    private Discoverer(
+            Budget budget, EigenBackend backend, boolean exactOnly, LawFile knownLaws, DoubleConsumer progress) {
+        this.knownLaws = knownLaws;
         this.budget = budget;
         this.backend = backend;
         this.exactOnly = exactOnly;
@@ -61,7 +67,7 @@ public final class Discoverer {
 
     /** Returns the same on a given backend. */
     public static Discoverer create(EigenBackend backend) {
-        return new Discoverer(Budget.DEFAULT, backend, false, share -> {});
+        return new Discoverer(Budget.DEFAULT, backend, false, LawFile.EMPTY, share -> {});
     }
 
     /**
@@ -73,7 +79,7 @@ public final class Discoverer {
         if (degree < 1) {
             throw new InputException("The degree limit must be at least 1, but is " + degree + ".");
         }
-        return new Discoverer(Budget.upTo(degree), backend, exactOnly, progress);
+        return new Discoverer(Budget.upTo(degree), backend, exactOnly, knownLaws, progress);
     }
 
     /**
@@ -82,7 +88,17 @@ public final class Discoverer {
      * @since 0.2
      */
     public Discoverer exact(boolean only) {
-        return new Discoverer(budget, backend, only, progress);
+        return new Discoverer(budget, backend, only, knownLaws, progress);
+    }
+
+    /**
+     * Returns a discoverer that gives only the equations which some known laws do not already say. To have all in one
+     * file, {@linkplain Laws#add(Laws) add} what it finds to those.
+     *
+     * @since 0.3
+     */
+    public Discoverer knowing(Laws laws) {
+        return new Discoverer(budget, backend, exactOnly, laws.program().file(), progress);
     }
 
     /**
@@ -91,7 +107,7 @@ public final class Discoverer {
      * @since 0.2
      */
     public Discoverer onProgress(DoubleConsumer listener) {
-        return new Discoverer(budget, backend, exactOnly, listener);
+        return new Discoverer(budget, backend, exactOnly, knownLaws, listener);
     }
 
     /**
@@ -104,28 +120,39 @@ public final class Discoverer {
     public Discovery discover(Rows rows) {
         Sample sample = Sample.of(rows, backend);
         Findings findings = Search.of(sample, budget, backend, progress);
-        List<Law> chosen = findings.laws().stream()
-                .filter(law -> law.isExact() || !exactOnly)
-                .toList();
+        Known known = new Known(knownLaws, sample);
+        List<Law> fresh = known.beyond(findings.laws());
+        List<Law> chosen =
+                fresh.stream().filter(law -> law.isExact() || !exactOnly).toList();
         List<Law> laws = rows.count() > Budget.SAMPLE_ROWS ? Refit.of(chosen, rows, findings.judge(), backend) : chosen;
-        List<Wording> wordings = Stream.concat(
+        Vocabulary vocabulary = Vocabulary.of(List.of());
+        List<Written> ofLaws =
+                laws.stream().map(law -> Written.of(law, sample, vocabulary)).toList();
+        List<Written> all = Stream.concat(
                         Stream.concat(Constants.exact(sample).stream(), Constants.noisy(sample, laws).stream())
-                                .map(constant -> Wording.of(constant, sample)),
-                        laws.stream().map(law -> Wording.of(law, sample)))
+                                .filter(constant -> !known.says(constant))
+                                .map(constant -> Written.of(constant, sample)),
+                        ofLaws.stream())
                 .sorted(SIMPLEST_FIRST)
                 .toList();
-        List<Accuracy> accuracies =
-                Accuracy.of(wordings.stream().map(Wording::rule).toList(), rows, sample, backend);
-        List<Equation> equations = IntStream.range(0, wordings.size())
+        List<Accuracy> accuracies = Accuracy.of(all.stream().map(Written::rule).toList(), rows, sample, backend);
+        List<Equation> equations = IntStream.range(0, all.size())
                 .filter(k -> accuracies.get(k).isEnough())
-                .mapToObj(k -> new Equation(rows, wordings.get(k), accuracies.get(k)))
+                .mapToObj(k -> new Equation(rows, all.get(k), accuracies.get(k)))
                 .toList();
-        List<Law> upheld = laws.stream()
-                .filter(law -> equations.stream()
-                        .anyMatch(equation -> equation.wording().formula().equals(law.formula())))
+        List<Written> kept = equations.stream().map(Equation::written).toList();
+        List<Law> upheld = IntStream.range(0, laws.size())
+                .filter(k -> kept.contains(ofLaws.get(k)))
+                .mapToObj(laws::get)
                 .toList();
         return new Discovery(
-                findings, upheld, equations, exactOnly ? findings.laws().size() - chosen.size() : 0, backend);
+                findings,
+                upheld,
+                equations,
+                fresh.size() - chosen.size(),
+                findings.laws().size() - fresh.size(),
+                vocabulary,
+                backend);
     }
 
     @Override
@@ -133,7 +160,7 @@ public final class Discoverer {
         return "Discoverer " + Discovery.settings(budget, backend);
     }
 
-    private static Sparse polynomial(Wording wording) {
-        return wording.formula().polynomial();
+    private static Sparse polynomial(Written written) {
+        return written.formula().polynomial();
     }
 }

@@ -12,12 +12,15 @@ import org.vanishingideal.api.Stop;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Findings;
 import org.vanishingideal.discovery.internal.Notes;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Law;
-import org.vanishingideal.discovery.internal.model.ExplicitBasis;
-import org.vanishingideal.discovery.internal.model.LawSettings;
-import org.vanishingideal.discovery.internal.print.Printer;
-import org.vanishingideal.discovery.internal.print.Words;
+import org.vanishingideal.discovery.internal.write.FoundFile;
+import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.model.ExplicitBasis;
+import org.vanishingideal.laws.internal.model.Rulebook;
+import org.vanishingideal.laws.internal.print.Printer;
+import org.vanishingideal.laws.internal.print.Words;
+import org.vanishingideal.laws.internal.syntax.LawFile;
+import org.vanishingideal.laws.internal.syntax.Vocabulary;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.internal.Vectors;
 
@@ -34,19 +37,27 @@ public final class Discovery {
     private final int searchedDegree;
     private final String verdict;
     private final Basis basis;
-    private final Basis compact;
+    private final Laws found;
 
     /**
      * Puts the result together.
      *
      * @param laws those of the equations that have several columns
      * @param leftOut the approximate laws that were not wanted
+     * @param known the laws that the known ones already say
      */
-    Discovery(Findings findings, List<Law> laws, List<Equation> equations, int leftOut, EigenBackend backend) {
+    Discovery(
+            Findings findings,
+            List<Law> laws,
+            List<Equation> equations,
+            int leftOut,
+            int known,
+            Vocabulary vocabulary,
+            EigenBackend backend) {
         this.equations = equations;
         List<Law> approximate = laws.stream().filter(law -> !law.isExact()).toList();
         double[] noises = equations.stream()
-                .filter(equation -> equation.wording().formula().polynomial().columns().length > 1)
+                .filter(equation -> equation.written().formula().polynomial().columns().length > 1)
                 .filter(equation -> approximate.isEmpty() || !equation.isExact())
                 .mapToDouble(Equation::scaledDistance)
                 .toArray();
@@ -56,10 +67,14 @@ public final class Discovery {
         boolean clear = approximate.isEmpty() || contrast >= Findings.CLEAR;
         evidence = equations.isEmpty() ? Evidence.NONE : clear ? Evidence.CLEAR : Evidence.WEAK;
         searchedDegree = findings.searchedDegree();
-        verdict = verdict(findings, approximate.size(), leftOut);
-        basis = basis(findings, IntStream.range(0, findings.sample().width()).toArray(), backend);
+        verdict = equations.isEmpty() && known > 0
+                ? "No equation beyond the known laws."
+                : verdict(findings, approximate.size(), leftOut);
+        LawFile file = FoundFile.of(equations.stream().map(Equation::written).toList(), findings.sample());
+        basis = basis(findings, IntStream.range(0, findings.sample().width()).toArray(), file, backend);
         int[] used = Sparse.columnsOf(polynomials());
-        compact = used.length == 0 ? basis : basis(findings, used, backend);
+        Basis compact = used.length == 0 ? basis : basis(findings, used, file, backend);
+        found = new Laws(new Rulebook(file, compact), vocabulary, false, false);
     }
 
     static Map<String, String> settings(Budget budget, EigenBackend backend) {
@@ -87,26 +102,23 @@ public final class Discovery {
                 : exact + " For the " + (approximate == 1 ? "other" : "others") + ", t" + rest.substring(1);
     }
 
-    private Basis basis(Findings findings, int[] columns, EigenBackend backend) {
+    private Basis basis(Findings findings, int[] columns, LawFile file, EigenBackend backend) {
         double[] extents = equations.stream().mapToDouble(Equation::extent).toArray();
         Map<String, String> settings = settings(findings.budget(), backend);
-        settings.putAll(LawSettings.of(
-                equations.stream()
-                        .map(equation -> equation.wording().statement())
-                        .toList(),
-                findings.sample()));
+        settings.putAll(Rulebook.settings(file));
         Provenance provenance = new Provenance(
                 findings.sample().summary(columns),
                 extents.length == 0 ? 0 : extents[Vectors.largest(extents)],
                 findings.limit() == Findings.Limit.COMPLETE ? Stop.COMPLETE : Stop.MAX_DEGREE,
                 settings,
                 Notes.of(findings));
-        return new ExplicitBasis(findings.sample(), columns, polynomials(), extents).build(provenance, backend);
+        return new ExplicitBasis(findings.sample().names(), columns, polynomials(), extents, findings.sample()::extent)
+                .build(provenance, backend);
     }
 
     private List<Sparse> polynomials() {
         return equations.stream()
-                .map(equation -> equation.wording().formula().polynomial())
+                .map(equation -> equation.written().formula().polynomial())
                 .toList();
     }
 
@@ -174,7 +186,7 @@ public final class Discovery {
      * @since 0.2
      */
     public Laws laws() {
-        return Laws.of(compact);
+        return found;
     }
 
     /** Returns one or two sentences on the noise and the evidence, or that there is no structure. */
@@ -191,7 +203,7 @@ public final class Discovery {
     public String export(Format format) {
         Printer printer = format.printer(basis.variables());
         return printer.document(equations.stream()
-                .map(equation -> printer.polynomial(equation.wording().formula()))
+                .map(equation -> printer.expression(equation.written().formula().expression(basis.variables())))
                 .toList());
     }
 

@@ -6,9 +6,9 @@ import org.vanishingideal.api.Notation;
 import org.vanishingideal.api.Polynomial;
 import org.vanishingideal.api.Records;
 import org.vanishingideal.api.Rows;
-import org.vanishingideal.discovery.internal.print.Words;
 import org.vanishingideal.discovery.internal.select.Accuracy;
-import org.vanishingideal.discovery.internal.select.Wording;
+import org.vanishingideal.discovery.internal.write.Written;
+import org.vanishingideal.laws.internal.print.Words;
 
 /**
  * One discovered equation {@code g = 0}, in the user's column names and units. Every figure is measured on all the rows
@@ -19,15 +19,15 @@ public final class Equation {
     private static final int NAMED = 5;
 
     private final List<String> columns;
-    private final Wording wording;
+    private final Written written;
     private final Accuracy accuracy;
     private final List<Long> lines;
     private final String lineWord;
     private final boolean partial;
 
-    Equation(Rows rows, Wording wording, Accuracy accuracy) {
+    Equation(Rows rows, Written written, Accuracy accuracy) {
         columns = rows.columns();
-        this.wording = wording;
+        this.written = written;
         this.accuracy = accuracy;
         lines = accuracy.broken().stream()
                 .map(row -> rows instanceof Records records ? records.line(row) : row + 1)
@@ -38,7 +38,7 @@ public final class Equation {
 
     /** Returns the degree. */
     public int degree() {
-        return wording.formula().polynomial().degree();
+        return written.formula().polynomial().degree();
     }
 
     /**
@@ -46,7 +46,7 @@ public final class Equation {
      * {@link Discovery#basis()} keep.
      */
     public Polynomial polynomial() {
-        return wording.formula().polynomial().expanded(columns);
+        return written.formula().polynomial().expanded(columns);
     }
 
     /** Returns {@code g} as plain text, such as {@code (x - 1000)^2 + y^2 - 1}. */
@@ -56,7 +56,7 @@ public final class Equation {
 
     /** Returns {@code g} as it stands in {@link Discovery#export}. */
     public String text(Format format) {
-        return format.printer(columns).polynomial(wording.formula());
+        return format.printer(columns).expression(written.formula().expression(columns));
     }
 
     /**
@@ -66,7 +66,34 @@ public final class Equation {
      * @since 0.2
      */
     public String law() {
-        return wording.statement().text();
+        return written.text();
+    }
+
+    /**
+     * Returns the same with its tolerance, as a file of laws has it, but without the {@code #} of a comment.
+     *
+     * @since 0.3
+     */
+    public String line() {
+        return written.full();
+    }
+
+    /**
+     * Tells whether a check holds rows to it. A loose trend and a constant column are written as comments.
+     *
+     * @since 0.3
+     */
+    public boolean isChecked() {
+        return written.line().law() != null;
+    }
+
+    /**
+     * Returns the numbers in it that were fitted, rather than found to be round.
+     *
+     * @since 0.3
+     */
+    public List<FittedNumber> parameters() {
+        return written.parameters();
     }
 
     /**
@@ -75,7 +102,7 @@ public final class Equation {
      * @since 0.2
      */
     public boolean isExact() {
-        return wording.isExact();
+        return written.isExact();
     }
 
     /**
@@ -137,11 +164,11 @@ public final class Equation {
         if (isExact()) {
             return "exact";
         }
-        return "approximate, " + wording.closeness().orElseGet(() -> "RMS distance " + Notation.number(distance(), 2));
+        return "approximate, " + written.closeness().orElseGet(() -> "RMS distance " + Notation.number(distance(), 2));
     }
 
-    Wording wording() {
-        return wording;
+    Written written() {
+        return written;
     }
 
     /** Returns {@link #distance()} with each column in units of its spread. */

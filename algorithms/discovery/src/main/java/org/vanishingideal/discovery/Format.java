@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.vanishingideal.api.InputException;
-import org.vanishingideal.discovery.internal.print.LatexPrinter;
-import org.vanishingideal.discovery.internal.print.Printer;
-import org.vanishingideal.discovery.internal.print.SingularPrinter;
-import org.vanishingideal.discovery.internal.print.SympyPrinter;
-import org.vanishingideal.discovery.internal.print.TextPrinter;
+import org.vanishingideal.laws.internal.print.LatexPrinter;
+import org.vanishingideal.laws.internal.print.Printer;
+import org.vanishingideal.laws.internal.print.SingularPrinter;
+import org.vanishingideal.laws.internal.print.SympyPrinter;
+import org.vanishingideal.laws.internal.print.TextPrinter;
 
 /** The languages in which equations are exported. All give the same digits. */
 public enum Format {
@@ -43,8 +43,8 @@ public enum Format {
 
     Printer printer(List<String> columns) {
         return switch (this) {
-            case TEXT -> new TextPrinter(columns);
-            case LATEX -> new LatexPrinter(columns);
+            case TEXT -> new TextPrinter();
+            case LATEX -> new LatexPrinter();
             case SYMPY -> new SympyPrinter(columns);
             case SINGULAR -> new SingularPrinter(columns);
         };

@@ -2,56 +2,59 @@ package org.vanishingideal.discovery;
 
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.vanishingideal.api.Basis;
+import org.vanishingideal.api.Frame;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
 import org.vanishingideal.api.Polynomial;
 import org.vanishingideal.api.StoredRows;
-import org.vanishingideal.discovery.internal.model.Rulebook;
-import org.vanishingideal.discovery.internal.model.Statement;
-import org.vanishingideal.discovery.internal.print.Words;
-import org.vanishingideal.discovery.internal.repair.Blocks;
-import org.vanishingideal.discovery.internal.repair.Filling;
-import org.vanishingideal.discovery.internal.repair.Projecting;
-import org.vanishingideal.discovery.internal.repair.Rewriting;
-import org.vanishingideal.io.Models;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.io.TableReader;
-import org.vanishingideal.linalg.Workspace;
-import org.vanishingideal.linalg.internal.Vectors;
+import org.vanishingideal.io.Tables;
+import org.vanishingideal.laws.internal.algebra.Polynomials;
+import org.vanishingideal.laws.internal.kernel.Program;
+import org.vanishingideal.laws.internal.model.Rulebook;
+import org.vanishingideal.laws.internal.print.Words;
+import org.vanishingideal.laws.internal.run.Columns;
+import org.vanishingideal.laws.internal.run.Job;
+import org.vanishingideal.laws.internal.syntax.Law;
+import org.vanishingideal.laws.internal.syntax.LawFile;
+import org.vanishingideal.laws.internal.syntax.Vocabulary;
+import org.vanishingideal.spi.TermFamily;
 
 /**
- * Laws at work: they find wrong cells, fill gaps and remove noise.
+ * Laws at work: they find wrong cells, fill gaps, repair and remove noise. Each is a line of text.
  *
  * <pre>{@code
- * Laws laws = Discoverer.create().discover(table).laws();
- * laws.check(table).violations();        // [Total = HP + Attack fails by 396. HP is 440; 44 would fit.]
- * laws.fill(Map.of("wt", 81, "ht", 180)); // {wt=81, ht=180, bmi=25}
+ * Laws laws = Discoverer.create().discover(table).laws().add("0 <= discount <= gross");
+ * laws.save(Path.of("orders.laws"));
+ * laws.check(Path.of("today.csv")).violations(); // [total = net + vat fails by 396. net is 440; 44 would fit.]
+ * Laws.parse("bmi = 10000*wt/ht^2").fill(Map.of("wt", 81, "ht", 180)); // {wt=81, ht=180, bmi=25}
  * }</pre>
  *
- * <p>Each law has a tolerance, from the rounding of the cells or from its measured noise. Loose trends are left out
- * unless {@link #trends} asks for them. No method changes its input. Immutable and thread-safe.
+ * <p>Loose trends are left out unless {@link #trends} asks for them. No method changes its input. Immutable and
+ * thread-safe.
  *
  * @since 0.2
  */
 public final class Laws {
-    private final Basis basis;
-    private final Rulebook all;
     private final Rulebook book;
+    private final Vocabulary vocabulary;
+    private final boolean trends;
+    private final boolean strict;
+    private final Program program;
 
-    private Laws(Basis basis, Rulebook all, boolean trends) {
-        this.basis = basis;
-        this.all = all;
-        book = trends ? all : all.withoutTrends();
+    Laws(Rulebook book, Vocabulary vocabulary, boolean trends, boolean strict) {
+        this.book = book;
+        this.vocabulary = vocabulary;
+        this.trends = trends;
+        this.strict = strict;
+        program = Program.of(trends ? book.file().withTrends() : book.file());
     }
 
     /**
@@ -59,53 +62,217 @@ public final class Laws {
      * The laws of a fit are its linear polynomials, and those of the lowest other degree.
      */
     public static Laws of(Basis basis) {
-        return new Laws(basis, Rulebook.of(basis), false);
+        Vocabulary vocabulary = Vocabulary.of(List.of());
+        return new Laws(Rulebook.of(basis, vocabulary), vocabulary, false, false);
     }
 
-    /** Opens a saved basis, as by {@link #of}. */
+    /**
+     * Reads laws from text, one to a line.
+     *
+     * @throws InputException at the first slip, with its line, its place and a mend
+     * @since 0.3
+     */
+    public static Laws parse(String text) {
+        return parse(text, List.of());
+    }
+
+    /**
+     * The same with further functions, beside those of the installed plugins.
+     *
+     * @since 0.3
+     */
+    public static Laws parse(String text, List<TermFamily> families) {
+        Vocabulary vocabulary = Vocabulary.of(families);
+        return new Laws(new Rulebook(LawFile.parse(text, "", vocabulary), null), vocabulary, false, false);
+    }
+
+    /** Opens a text as by {@link #parse}, or a saved basis as by {@link #of}. Its content tells which it is. */
     public static Laws load(Path file) {
-        return of(Models.load(file));
+        return load(file, List.of());
     }
 
-    /** Saves the laws, trends included, with their tolerances. The file is a basis, in the columns that they use. */
+    /**
+     * The same with further functions.
+     *
+     * @since 0.3
+     */
+    public static Laws load(Path file, List<TermFamily> families) {
+        Vocabulary vocabulary = Vocabulary.of(families);
+        return new Laws(Rulebook.load(file, vocabulary), vocabulary, false, false);
+    }
+
+    /**
+     * Saves the laws: as their {@link #text()} if the name ends in {@code .laws} or {@code .txt}, or if none is a
+     * polynomial. Otherwise the file is their {@link #basis()}, which holds that text and the loose trends.
+     *
+     * @throws InputException if there is no law, and the file holds some
+     */
     public void save(Path file) {
-        Models.save(basis, file);
+        book.save(file, vocabulary);
     }
 
-    /** Returns the basis that {@link #save} writes. */
+    /**
+     * Returns the basis that they came with; after an edit, or from text, that of the laws which are polynomials.
+     *
+     * @throws InputException if none is
+     */
     public Basis basis() {
-        return basis;
+        return book.basis()
+                .orElseThrow(() -> new InputException("None of these laws is a polynomial equation for all rows,"
+                        + " so they make no basis. Check, fill or repair a table with them instead."));
+    }
+
+    /**
+     * Returns the text of their file, with its comments and its notes on the columns.
+     *
+     * @since 0.3
+     */
+    public String text() {
+        return program.file().toString();
     }
 
     /** Returns these laws with the loose trends, or without. A row that breaks a trend is unusual, but need not be wrong. */
     public Laws trends(boolean wanted) {
-        return new Laws(basis, all, wanted);
+        return new Laws(book, vocabulary, wanted, strict);
+    }
+
+    /**
+     * Returns these laws with a check that is strict, or not. A strict one also fails a row for a gap or a stray word
+     * in a law's column, and for a category that none of a column's conditional laws covers.
+     *
+     * @since 0.3
+     */
+    public Laws strict(boolean wanted) {
+        return new Laws(book, vocabulary, trends, wanted);
+    }
+
+    /**
+     * Returns these laws and more, given as lines of text.
+     *
+     * @since 0.3
+     */
+    public Laws add(String lines) {
+        return edited(program.file().with(LawFile.parse(lines, "", vocabulary).lines()));
+    }
+
+    /**
+     * Returns these laws with the lines of others that they lack. A column keeps the note that it has.
+     *
+     * @since 0.3
+     */
+    public Laws add(Laws others) {
+        return edited(program.file().and(others.program.file()));
+    }
+
+    /**
+     * Returns these laws without one, given by its place among the {@link #equations()}.
+     *
+     * @since 0.3
+     */
+    public Laws remove(int law) {
+        return edited(program.file().without(law));
+    }
+
+    /**
+     * The same for a law that is given by its text, with or without its tolerance.
+     *
+     * @since 0.3
+     */
+    public Laws remove(String law) {
+        return remove(program.file().indexOf(law, vocabulary));
+    }
+
+    /**
+     * Returns these laws with another tolerance for one, such as {@code rounding}, {@code 0.02} or {@code 5%}.
+     *
+     * @since 0.3
+     */
+    public Laws loosen(int law, String within) {
+        return edited(program.file().within(law, within, vocabulary));
+    }
+
+    /**
+     * The same for a law that is given by its text.
+     *
+     * @since 0.3
+     */
+    public Laws loosen(String law, String within) {
+        return loosen(program.file().indexOf(law, vocabulary), within);
+    }
+
+    /**
+     * Returns these laws for a table in which some columns have other names.
+     *
+     * @param names from a name in the laws to that in the table. A pair may also be given the other way round
+     * @throws InputException if neither name of a pair is in the laws
+     * @since 0.3
+     */
+    public Laws rename(Map<String, String> names) {
+        return names.isEmpty() ? this : edited(Columns.renamed(book.file(), names));
     }
 
     /** Returns the names of the columns that the laws use. */
     public List<String> variables() {
-        return Arrays.stream(book.used()).mapToObj(book.variables()::get).toList();
+        return program.columns();
     }
 
-    /** Returns each law as a person would write it. */
+    /**
+     * Returns those, and any other columns of their trends or their basis. They are the variables of the polynomials.
+     *
+     * @since 0.3
+     */
+    public List<String> allVariables() {
+        return book.variables();
+    }
+
+    /** Returns each law as a person would write it, without its tolerance. */
     public List<String> equations() {
-        return book.laws().stream().map(Statement::text).toList();
+        return program.laws().stream().map(Law::statement).toList();
     }
 
-    /** Returns the polynomial of each of the {@link #equations()}, in the variables of {@link #basis()}. */
+    /**
+     * Returns each of the {@link #equations()} with its tolerance.
+     *
+     * @since 0.3
+     */
+    public List<String> lines() {
+        return program.laws().stream().map(Law::toString).toList();
+    }
+
+    /**
+     * Returns the {@link #polynomial} of each of the {@link #equations()}.
+     *
+     * @throws InputException if one has none
+     */
     public List<Polynomial> polynomials() {
-        return book.laws().stream()
-                .map(law -> law.rule().polynomial().expanded(book.variables()))
+        return IntStream.range(0, program.laws().size())
+                .mapToObj(
+                        law -> polynomial(law)
+                                .orElseThrow(
+                                        () -> new InputException(
+                                                "The law " + equations().get(law)
+                                                        + " is no polynomial equation for all rows. Ask for each law's polynomial by itself.")))
                 .toList();
+    }
+
+    /**
+     * Returns the polynomial that one of the {@link #equations()} says to be 0 in all rows, if it does so.
+     *
+     * @since 0.3
+     */
+    public Optional<Polynomial> polynomial(int law) {
+        List<String> names = allVariables();
+        return Polynomials.of(program.laws().get(law), names).map(g -> g.expanded(names));
     }
 
     /** Tells whether one of the {@link #equations()} holds to the rounding of the cells. */
     public boolean isExact(int equation) {
-        return book.laws().get(equation).rule().tolerance().isExact();
+        return program.laws().get(equation).isExact();
     }
 
     /**
-     * Finds the rows that break a law. A row is not held to a law in which it has a gap.
+     * Finds the rows that break a law. A row is not held to a law in which it has a gap. Stored rows have only numbers,
+     * and a table's categories; for dates, check the file or a frame.
      *
      * @throws InputException if the rows lack one of the {@link #variables()}
      */
@@ -115,38 +282,39 @@ public final class Laws {
 
     /** The same, and hands each violation to a listener, in the order of the rows. */
     public Check check(StoredRows rows, Consumer<Violation> listener) {
-        Checking checking = new Checking(book, listener);
-        checking.add(rows);
-        return checking.result(this, notices(rows instanceof Table table ? table.notices() : List.of()));
-    }
-
-    /** The same for a file of any size, which is read block by block. A word among numbers counts as a gap. */
-    public Check check(TableReader reader, Path file, Consumer<Violation> listener) {
-        Checking checking = new Checking(book, listener);
-        TableReader own = (book.laws().isEmpty() ? reader : reader.variables(variables()))
-                .gaps(true)
-                .lenient(true);
-        return checking.result(this, notices(own.forEachBlock(file, Blocks.rows(book.width()), checking::add)));
+        List<String> notices = rows instanceof Table table ? table.notices() : List.of();
+        return Checking.of(this, Columns.of(program, rows, allVariables()), () -> notices, listener);
     }
 
     /**
-     * Returns some cells of a row, and after them all others that the laws determine from those. Between two values
-     * that fit, it takes the one in the column's range; if both are, it takes neither.
+     * The same for typed columns in memory.
+     *
+     * @since 0.3
+     */
+    public Check check(Frame frame) {
+        return Checking.of(this, List.of(Columns.first(program, frame)).iterator(), List::of, violation -> {});
+    }
+
+    /**
+     * The same for a file of any size, which is read block by block. A word among numbers counts as a gap.
+     *
+     * @since 0.3
+     */
+    public Check check(Path file) {
+        return check(Tables.reader(), file, violation -> {});
+    }
+
+    /** The same with a reader's options. The columns that it keeps go into each violation. */
+    public Check check(TableReader reader, Path file, Consumer<Violation> listener) {
+        return Checking.of(this, reader, file, listener);
+    }
+
+    /**
+     * Returns some cells of a row, and after them all other numbers that the laws determine from those. Between two
+     * values that fit, it takes the one in the column's range; if both are, it takes neither.
      */
     public Map<String, Double> fill(Map<String, ? extends Number> cells) {
-        double[] row = Vectors.of(book.width(), j -> {
-            Number cell = cells.get(book.variables().get(j));
-            return cell == null ? Double.NaN : cell.doubleValue();
-        });
-        Map<String, Double> filled = new LinkedHashMap<>();
-        cells.forEach((name, cell) -> filled.put(name, cell.doubleValue()));
-        try (Workspace work = Workspace.open(basis.backend())) {
-            double[] values = Filling.of(book, row, work).row();
-            Arrays.stream(book.used())
-                    .filter(j -> !Double.isNaN(values[j]))
-                    .forEach(j -> filled.put(book.variables().get(j), values[j]));
-        }
-        return Collections.unmodifiableMap(filled);
+        return Mending.fill(program, cells);
     }
 
     /**
@@ -154,94 +322,62 @@ public final class Laws {
      * table lacks is added. Other cells are written as they were read, but text cannot turn into a spreadsheet formula.
      */
     public Repairs fill(TableReader reader, Path file, Writer out) {
-        long[] counts = new long[3];
-        return rewrite(reader.optionalVariables(true), file, out, counts, Repairs.Kind.FILLED, (row, work) -> {
-            if (Arrays.stream(book.used()).noneMatch(j -> Double.isNaN(row[j]))) {
-                return row;
-            }
-            Filling filling = Filling.of(book, row, work);
-            double[] filled = filling.row();
-            Arrays.stream(book.used())
-                    .filter(j -> Double.isNaN(row[j]))
-                    .forEach(j -> counts[!Double.isNaN(filled[j]) ? 0 : filling.isAmbiguous(j) ? 2 : 1]++);
-            return filled;
-        });
+        return fill(reader, file, out, change -> {});
     }
 
     /**
-     * Moves each point to the nearest one where the laws hold, with each column in units of its noise. A point for
+     * The same, and hands each new cell to a log.
+     *
+     * @since 0.3
+     */
+    public Repairs fill(TableReader reader, Path file, Writer out, Consumer<Change> log) {
+        return Mending.rewrite(this, Job.FILL, reader, file, out, log);
+    }
+
+    /**
+     * Writes a file's table in the same way, with each cell replaced that {@linkplain Violation#isClear is clearly}
+     * the wrong one. Other broken rows stay and are counted, and gaps stay.
+     *
+     * @since 0.3
+     */
+    public Repairs repair(TableReader reader, Path file, Writer out, Consumer<Change> log) {
+        return Mending.rewrite(this, Job.REPAIR, reader, file, out, log);
+    }
+
+    /**
+     * Moves each point to the nearest one where the equations hold, with each column in units of its noise. A point for
      * which none is found stays as it is, and so do the columns that no law uses. If there are only trends, it uses those.
      */
     public Points project(Points points) {
-        if (hasOnlyTrends()) {
-            return trends(true).project(points);
-        }
-        double[][] rows = points.toArray();
-        int[] places = Blocks.places(points.columns(), book);
-        Projecting projecting = new Projecting(book);
-        try (Workspace work = Workspace.open(basis.backend())) {
-            for (double[] row : rows) {
-                projecting
-                        .of(Vectors.of(places.length, j -> places[j] < 0 ? Double.NaN : row[places[j]]), work)
-                        .ifPresent(moved -> Arrays.stream(book.used()).forEach(j -> row[places[j]] = moved[j]));
-            }
-        }
-        return Points.of(points.columns(), rows);
+        return Mending.project(program.laws().isEmpty() ? trends(true) : this, points);
     }
 
     /** The same for a file's table, which is written as by {@link #fill(TableReader, Path, Writer)}. Gaps stay. */
     public Repairs project(TableReader reader, Path file, Writer out) {
-        if (hasOnlyTrends()) {
-            return trends(true).project(reader, file, out);
-        }
-        long[] counts = new long[3];
-        Projecting projecting = new Projecting(book);
-        return rewrite(reader, file, out, counts, Repairs.Kind.MOVED, (row, work) -> {
-            Optional<double[]> moved = projecting.of(row, work);
-            counts[0] += moved.filter(cells -> !Arrays.equals(cells, row)).isPresent() ? 1 : 0;
-            counts[1] += moved.isEmpty() ? 1 : 0;
-            return moved.orElse(row);
-        });
+        return Mending.project(program.laws().isEmpty() ? trends(true) : this, reader, file, out);
     }
 
-    /** Returns the equations, one a line. */
+    /** Returns the {@link #lines()}. */
     @Override
     public String toString() {
-        return book.laws().isEmpty() ? "No law." : String.join("\n", equations());
+        return program.laws().isEmpty() ? "No law." : String.join("\n", lines());
     }
 
-    private boolean hasOnlyTrends() {
-        return book.laws().isEmpty() && !all.laws().isEmpty();
+    Program program() {
+        return program;
     }
 
-    private Repairs rewrite(
-            TableReader reader,
-            Path file,
-            Writer out,
-            long[] counts,
-            Repairs.Kind kind,
-            BiFunction<double[], Workspace, double[]> change) {
-        if (book.laws().isEmpty()) {
-            throw new InputException(
-                    all.laws().isEmpty()
-                            ? "The model holds no law, so it determines no cell. Discover laws in a table that has some."
-                            : "The model holds only loose trends, which determine no cell. Ask for the trends to use them all the same.");
-        }
-        try (Workspace work = Workspace.open(basis.backend())) {
-            Rewriting rewriting = new Rewriting(book, out, row -> change.apply(row, work));
-            List<String> notices = reader.variables(variables())
-                    .gaps(true)
-                    .keepCells(true)
-                    .forEachBlock(file, Blocks.rows(Math.max(book.width(), 16)), rewriting::write);
-            return new Repairs(kind, counts[0], counts[1] + counts[2], counts[2], notices(notices));
-        }
+    boolean isStrict() {
+        return strict;
     }
 
-    private List<String> notices(List<String> ofReader) {
-        int trends = all.laws().size() - book.laws().size();
-        return trends == 0
-                ? ofReader
-                : Stream.concat(ofReader.stream(), Stream.of("Left out " + Words.count(trends, "loose trend") + "."))
-                        .toList();
+    /** Returns the notice of the trends that are left out, if any are. */
+    List<String> leftOut() {
+        int count = book.file().withTrends().laws().size() - program.laws().size();
+        return count == 0 ? List.of() : List.of("Left out " + Words.count(count, "loose trend") + ".");
+    }
+
+    private Laws edited(LawFile file) {
+        return new Laws(new Rulebook(file, null), vocabulary, trends, strict);
     }
 }

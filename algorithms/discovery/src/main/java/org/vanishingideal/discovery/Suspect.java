@@ -2,7 +2,7 @@ package org.vanishingideal.discovery;
 
 import java.util.Optional;
 import org.vanishingideal.api.Notation;
-import org.vanishingideal.discovery.internal.print.Words;
+import org.vanishingideal.laws.internal.print.Words;
 
 /**
  * A cell that may be wrong.

@@ -1,17 +1,10 @@
 package org.vanishingideal.discovery;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.vanishingideal.api.Notation;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.model.Rulebook;
-import org.vanishingideal.discovery.internal.model.Statement;
-import org.vanishingideal.discovery.internal.print.Words;
-import org.vanishingideal.discovery.internal.repair.Slip;
-import org.vanishingideal.discovery.internal.repair.Suspects;
+import org.vanishingideal.laws.internal.run.Finding;
 
 /**
  * A row that breaks one or more {@link Laws}. Its suspects are worked out when they are asked for. Immutable.
@@ -19,27 +12,16 @@ import org.vanishingideal.discovery.internal.repair.Suspects;
  * @since 0.2
  */
 public final class Violation {
-    /** A suspect stands out if it is so many times likelier than the next. */
-    private static final double CLEAR = 5;
-
-    /** The most suspects that a sentence names. */
-    private static final int NAMED = 3;
-
-    private static final int MISS_DIGITS = 3;
-
-    private final Rulebook book;
-    private final double[] row;
-    private final int[] laws;
+    private final Finding finding;
     private final long line;
     private final Optional<String> name;
-    private volatile @Nullable List<Suspects.Change> changes;
+    private final Map<String, String> cells;
 
-    Violation(Rulebook book, double[] row, int[] laws, long line, Optional<String> name) {
-        this.book = book;
-        this.row = row;
-        this.laws = laws;
+    Violation(Finding finding, long line, Optional<String> name, Map<String, String> cells) {
+        this.finding = finding;
         this.line = line;
         this.name = name;
+        this.cells = Collections.unmodifiableMap(cells);
     }
 
     /** Returns the row's line in its file, counted from 1. Rows in memory are counted from 1 too. */
@@ -52,87 +34,69 @@ public final class Violation {
         return name.filter(text -> !text.matches("\\d+"));
     }
 
+    /**
+     * Returns the row's cells in the columns that the reader was told to keep, as they are written. Of a frame, it
+     * returns all.
+     *
+     * @since 0.3
+     */
+    public Map<String, String> cells() {
+        return cells;
+    }
+
     /** Returns the places of the broken laws among {@link Laws#equations()}. */
     public List<Integer> laws() {
-        return Arrays.stream(laws).boxed().toList();
+        return finding.laws();
     }
 
     /**
      * Returns the cells of which a change alone satisfies all of the row's laws, or else as many as any does. The
-     * likeliest is first: one whose change undoes a common slip, or replaces a value that is unusual in its column.
+     * likeliest is first: one whose change undoes a common slip, or replaces a value that is unusual in its column. A
+     * cell of the row before is named as the law names it, such as {@code prev(balance)}. A date is a number of days
+     * here, and a category is NaN; {@link #changes()} has their text.
      */
     public List<Suspect> suspects() {
-        return changes().stream()
-                .map(change -> new Suspect(
-                        book.variables().get(change.column()),
-                        row[change.column()],
-                        change.value(),
-                        change.slip().map(Slip::toString)))
+        return finding.suspects().stream()
+                .map(each -> new Suspect(each.column(), each.value(), each.expected(), each.slip()))
+                .toList();
+    }
+
+    /**
+     * Returns each of the {@link #suspects()} as text, with all of its digits. The reason is its slip, if any.
+     *
+     * @since 0.3
+     */
+    public List<Change> changes() {
+        return finding.suspects().stream()
+                .map(each -> new Change(
+                        line,
+                        each.column(),
+                        each.written(),
+                        each.wanted(),
+                        each.slip().orElse("")))
                 .toList();
     }
 
     /** Tells whether the first suspect mends the whole row, and is at least five times as likely as any other. */
     public boolean isClear() {
-        return likely() == 1 && changes().get(0).left() == 0;
+        return finding.isClear();
     }
 
-    /** Returns which law fails, and by how much: in the unit of the column that it gives, if it gives one. */
+    /** Returns which law fails, and by how much its sides differ. */
     public String failure() {
-        Statement law = book.laws().get(laws[0]);
-        Jet jet = law.rule().polynomial().atRow(row);
-        boolean gives = law.subject() >= 0 && jet.polynomial().degreeIn(law.subject()) == 1;
-        double slope = gives ? jet.slopes()[jet.polynomial().place(law.subject())][0] : 0;
-        double miss = Math.abs(slope == 0 ? jet.values()[0] : jet.values()[0] / slope);
-        String size = miss == Math.rint(miss) ? Words.number(miss) : Notation.number(miss, MISS_DIGITS);
-        String others = laws.length == 1 ? "" : ", and " + Words.count(laws.length - 1, "more law") + " with it";
-        return law.text()
-                + (book.at(laws[0], row).holds(0)
-                        ? " holds only with a sign that no other row has"
-                        : " fails by " + size)
-                + others + ".";
+        return finding.failure();
     }
 
-    /** Returns which cell is likely wrong and what would fit, or that the evidence does not tell. */
+    /** Returns which cell is likely wrong and what would fit, or that the evidence does not tell. It may be empty. */
     public String advice() {
-        List<Suspect> suspects = suspects();
-        if (suspects.isEmpty()) {
-            return "No change of one cell would fit.";
-        }
-        String whole = changes().get(0).left() == 0 ? "" : "No one cell explains it all. ";
-        int likely = likely();
-        if (likely == 1) {
-            return whole + suspects.get(0) + ".";
-        }
-        return whole + "The evidence does not tell which cell is wrong: "
-                + suspects.stream()
-                        .limit(Math.min(likely, NAMED))
-                        .map(suspect -> Notation.name(suspect.column()) + " (" + Words.number(suspect.value()) + " for "
-                                + Words.number(suspect.expected()) + ")")
-                        .collect(Collectors.joining(", "))
-                + (likely > NAMED ? " or " + (likely - NAMED) + " more." : ".");
+        return finding.advice();
     }
 
     /** Returns the line, the name, the failure and the advice, on one line. */
     @Override
     public String toString() {
         return (line + ": " + name().map(text -> text + ": ").orElse("") + failure() + " " + advice())
-                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-    }
-
-    /** Returns how many suspects are about as likely as the first. */
-    private int likely() {
-        List<Suspects.Change> all = changes();
-        return (int) all.stream()
-                .filter(change -> CLEAR * change.odds() > all.get(0).odds())
-                .count();
-    }
-
-    private List<Suspects.Change> changes() {
-        List<Suspects.Change> known = changes;
-        if (known == null) {
-            known = Suspects.of(book, row, laws);
-            changes = known;
-        }
-        return known;
+                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
+                .strip();
     }
 }

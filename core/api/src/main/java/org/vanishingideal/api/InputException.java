@@ -3,6 +3,7 @@ package org.vanishingideal.api;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Bad data or a bad setting. The message names the cause and the mend, and is meant to be shown as it is. */
 public class InputException extends IllegalArgumentException {
@@ -25,9 +26,7 @@ public class InputException extends IllegalArgumentException {
      * @param kind what the name was meant to be, such as {@code "column"}
      */
     public static InputException unknown(String kind, String name, Collection<String> known) {
-        String nearest = known.stream()
-                .min(Comparator.comparingInt(word -> edits(name, word)))
-                .filter(word -> edits(name, word) <= Math.max(1, name.length() / 3))
+        String nearest = nearest(name, known)
                 .map(word -> " Did you mean '" + word + "'?")
                 .orElse("");
         String listed = String.join(", ", known.stream().limit(MOST_LISTED).toList());
@@ -35,6 +34,17 @@ public class InputException extends IllegalArgumentException {
                 ? " There are none."
                 : " Choose from: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
         return new InputException("Unknown " + kind + " '" + name + "'." + nearest + choices);
+    }
+
+    /**
+     * Returns the known name of which another may be a misspelling.
+     *
+     * @since 0.3
+     */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        return known.stream()
+                .min(Comparator.comparingInt(word -> edits(name, word)))
+                .filter(word -> edits(name, word) <= Math.max(1, name.length() / 3));
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours, blind to letter case. */

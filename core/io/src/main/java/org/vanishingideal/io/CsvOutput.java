@@ -23,8 +23,9 @@ import java.util.regex.Pattern;
 public final class CsvOutput {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
-    private static final Pattern SIGNED_NUMBER =
-            Pattern.compile("[+-](\\d+([.,]\\d+)*[.,]?|[.,]\\d+)([eE][+-]?\\d+)?%?");
+    /** A signed number or amount, or the dashes that stand for none. It has no name, bracket or operator that could act. */
+    private static final Pattern SIGNED_NUMBER = Pattern.compile(
+            "-+|[+-](\\p{Sc}\\h?)?[.,]?\\d[\\d.,'’\\u00a0\\u202f]*+([eEdD][+-]?\\d+)?(\\h?[%‰\\p{Sc}])?");
 
     private final CsvWriter writer;
     private final List<String> row = new ArrayList<>();
@@ -53,7 +54,7 @@ public final class CsvOutput {
 
     /**
      * Adds a cell of text. One that starts with {@code =}, {@code +}, {@code -} or {@code @}, also after spaces or
-     * control characters, gets an apostrophe before it. A plain number such as the label {@code -1} stays as it is.
+     * control characters, gets an apostrophe before it. A number such as {@code -1} or {@code -$8.72} stays as it is.
      */
     public CsvOutput text(String text) {
         row.add(couldBeFormula(text) ? "'" + text : text);

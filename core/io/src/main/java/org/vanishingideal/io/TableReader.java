@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.io.internal.Limits;
@@ -268,6 +269,26 @@ public final class TableReader {
             }
             return scan.notices();
         }
+    }
+
+    /**
+     * Opens a file, to read it as frames. Their first columns are the {@link #variables}, each as numbers, dates or
+     * categories by what it holds; one that is also among the {@link #categories(List)} is always the latter. One that
+     * the table lacks has only gaps. After them come the {@link #keep kept} columns, or with {@link #keepCells} all of
+     * the file's. A missing value is a gap, and so is a stray word.
+     *
+     * @since 0.3
+     */
+    public Frames frames(Path file) {
+        TableReader framed = with(next -> {
+            next.framed = true;
+            next.textual = Objects.requireNonNullElse(next.namedCategories, List.of());
+            next.namedCategories = null;
+            next.categories = false;
+            next.gaps = true;
+            next.lenient = true;
+        });
+        return new Frames(file, framed.options);
     }
 
     private TableReader with(Consumer<ReadOptions> change) {

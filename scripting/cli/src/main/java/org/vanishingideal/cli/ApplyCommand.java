@@ -8,16 +8,22 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.classifier.Classifier;
+import org.vanishingideal.discovery.Change;
 import org.vanishingideal.discovery.Laws;
 import org.vanishingideal.discovery.Repairs;
 import org.vanishingideal.io.AtomicFiles;
 import org.vanishingideal.io.ModelArchive;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.io.TableReader;
+import org.vanishingideal.report.CheckOutput;
 import org.vanishingideal.report.ModelOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,19 +37,21 @@ import picocli.CommandLine.Spec;
         name = "apply",
         description = {
             "Runs a saved model on a table, and writes CSV with a row for each of its rows.",
-            "A basis gives the values of its vanishing polynomials; a classifier, the label and the probabilities."
+            "A basis gives the values of its vanishing polynomials; a classifier, the label and the probabilities.",
+            "Laws fill the table's gaps, repair its wrong cells or remove its noise."
         },
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
             "  vanish apply circle.vanish new.csv --distance --keep id",
-            "  vanish apply laws.vanish patients.csv --fill --output filled.csv",
+            "  vanish apply patients.laws patients.csv --fill --output filled.csv",
+            "  vanish apply orders.laws today.csv --repair --log changes.csv --output repaired.csv",
             "  vanish apply classifier.vanish unlabelled.xlsx --output predictions.csv"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ApplyCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A file that --save wrote.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A file that --save wrote, or a text of laws.")
     private Path model;
 
     @Parameters(index = "1", paramLabel = "DATA", description = "The table, or - for standard input.")
@@ -62,11 +70,22 @@ final class ApplyCommand implements Runnable {
             description = "For laws: write the table with the gaps and absent columns that they determine.")
     private boolean fill;
 
+    @Option(
+            names = "--repair",
+            description = "For laws: write the table with each cell replaced that is clearly wrong.")
+    private boolean repair;
+
     @Option(names = "--project", description = "For laws: write the table with each row moved to where they hold.")
     private boolean project;
 
-    @Option(names = "--trends", description = "With --fill or --project: use the loose trends too.")
-    private boolean trends;
+    @Option(
+            names = "--log",
+            paramLabel = "FILE",
+            description = "With --fill or --repair: write every change to a CSV file.")
+    private @Nullable Path log;
+
+    @Mixin
+    private LawOptions options;
 
     @Option(names = "--keep", split = ",", paramLabel = "NAME", description = "Copy these columns to the output.")
     private List<String> kept = new ArrayList<>();
@@ -82,14 +101,23 @@ final class ApplyCommand implements Runnable {
 
     @Override
     public void run() {
-        if (Stream.of(distance, features, fill, project).filter(given -> given).count() > 1) {
-            throw new InputException("Give only one of --distance, --features, --fill and --project.");
+        if (Stream.of(distance, features, fill, repair, project)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InputException("Give only one of --distance, --features, --fill, --repair and --project.");
         }
-        if (trends && !fill && !project) {
-            throw new InputException("--trends goes with --fill or --project. Give one of those, or leave it out.");
+        boolean mends = fill || repair || project;
+        if (!mends && (options.wantsTrends() || options.renames())) {
+            throw new InputException((options.renames() ? "--rename" : "--trends")
+                    + " goes with --fill, --repair or --project. Give one of those, or leave it out.");
         }
-        ModelArchive archive = ModelArchive.open(model);
-        Job job = fill || project ? repairing(archive) : computing(choose(archive));
+        if (log != null && !fill && !repair) {
+            throw new InputException("--log goes with --fill or --repair. Give one of those, or leave it out.");
+        }
+        OutputFiles.check("--log", log, model, file);
+        OutputFiles.requireDistinct("--log", log, "--output", output);
+        Job job = mends ? mending() : computing(choose());
         PrintWriter err = spec.commandLine().getErr();
         List<String> notices = new ArrayList<>();
         if (output.toString().equals("-")) {
@@ -114,29 +142,57 @@ final class ApplyCommand implements Runnable {
         return (reader, out) -> result.keep(kept).write(reader, file, out);
     }
 
-    private Job repairing(ModelArchive archive) {
-        String flag = fill ? "--fill" : "--project";
-        if (archive.kind().equals(Classifier.KIND)) {
-            throw new InputException(model + " holds a classifier, but " + flag
-                    + " needs laws. Save some with 'vanish discover --save'.");
-        }
+    private Job mending() {
         if (!kept.isEmpty()) {
-            throw new InputException(flag + " writes every column of the table. Leave --keep out.");
+            throw new InputException((fill ? "--fill" : repair ? "--repair" : "--project")
+                    + " writes every column of the table. Leave --keep out.");
         }
-        Laws laws =
-                Laws.of(archive.requireKind(Models.BASIS).basis(Models.BASIS)).trends(trends);
-        if (fill && laws.equations().isEmpty() && !laws.trends(true).equations().isEmpty()) {
-            throw new InputException(model
-                    + " holds only loose trends, which determine no cell. To use them all the same, add --trends.");
-        }
+        Laws laws = options.load(model, !project, spec.commandLine().getErr());
         return (reader, out) -> {
-            Repairs repairs = fill ? laws.fill(reader, file, out) : laws.project(reader, file, out);
+            Repairs repairs = project
+                    ? laws.project(reader, file, out)
+                    : logged(changes ->
+                            fill ? laws.fill(reader, file, out, changes) : laws.repair(reader, file, out, changes));
             return Stream.concat(repairs.notices().stream(), Stream.of(repairs.toString()))
                     .toList();
         };
     }
 
-    private ModelOutput choose(ModelArchive archive) {
+    private Repairs logged(Function<Consumer<Change>, Repairs> work) {
+        if (log == null) {
+            return work.apply(change -> {});
+        }
+        List<Repairs> result = new ArrayList<>();
+        AtomicFiles.write(log, out -> result.add(CheckOutput.log(new OutputStreamWriter(out, UTF_8), work)));
+        return result.get(0);
+    }
+
+    /** A text of laws stands for the basis of its polynomials. */
+    private Basis basisOfText(InputException notModel) {
+        Laws laws;
+        try {
+            laws = Laws.load(model);
+        } catch (InputException e) {
+            throw notModel;
+        }
+        if (laws.equations().isEmpty()) {
+            throw notModel;
+        }
+        if (IntStream.range(0, laws.equations().size())
+                .anyMatch(law -> laws.polynomial(law).isEmpty())) {
+            throw new InputException(model + " holds laws that are no polynomials, so they have no values or distances."
+                    + " Give --fill, --repair or --project, or use 'vanish check'.");
+        }
+        return laws.basis();
+    }
+
+    private ModelOutput choose() {
+        ModelArchive archive;
+        try {
+            archive = ModelArchive.open(model);
+        } catch (InputException notModel) {
+            return choose(basisOfText(notModel));
+        }
         if (archive.kind().equals(Classifier.KIND)) {
             if (distance) {
                 throw new InputException(model + " holds a classifier, but --distance needs a basis. Leave it out.");
@@ -144,7 +200,10 @@ final class ApplyCommand implements Runnable {
             Classifier classifier = Classifier.from(archive);
             return features ? ModelOutput.features(classifier) : ModelOutput.predictions(classifier);
         }
-        Basis basis = archive.requireKind(Models.BASIS).basis(Models.BASIS);
+        return choose(archive.requireKind(Models.BASIS).basis(Models.BASIS));
+    }
+
+    private ModelOutput choose(Basis basis) {
         if (features) {
             throw new InputException(
                     model

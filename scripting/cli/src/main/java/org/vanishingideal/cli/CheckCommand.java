@@ -3,6 +3,7 @@ package org.vanishingideal.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +33,15 @@ import picocli.CommandLine.Spec;
         name = "check",
         description = {
             "Lists the rows of a table that break its laws, with the cell that is likely wrong.",
-            "Exits with 0 if no row does, and with 3 if some do."
+            "Exits with 0 if no row does, with 3 if some do, and with 2 if a law could not be tested."
         },
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = {"  vanish check stats.csv", "  vanish check today.csv --laws laws.vanish --output wrong.csv"})
+        footer = {
+            "  vanish check stats.csv",
+            "  vanish check today.csv --laws orders.laws --strict --keep order --output wrong.csv"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CheckCommand implements Callable<Integer> {
     private static final int BROKEN = 3;
@@ -45,11 +49,19 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DATA", description = "The table, or - for standard input.")
     private Path file;
 
-    @Option(names = "--laws", paramLabel = "MODEL", description = "Use saved laws, instead of finding the table's own.")
+    @Option(
+            names = "--laws",
+            paramLabel = "FILE",
+            description = "Use these laws, a text or a model, instead of finding the table's own.")
     private @Nullable Path model;
 
-    @Option(names = "--trends", description = "Hold the rows to the loose trends too.")
-    private boolean trends;
+    @Option(
+            names = "--strict",
+            description = "Also fail a row for a gap in a law's column, or a category that no law covers.")
+    private boolean strict;
+
+    @Mixin
+    private LawOptions options;
 
     @Mixin
     private DataOptions data;
@@ -59,6 +71,13 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write every such row to a CSV file.")
     private @Nullable Path output;
+
+    @Option(
+            names = "--keep",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Copy these columns to --output and --json; '*' copies the whole row.")
+    private List<String> kept = new ArrayList<>();
 
     @Mixin
     private ReportOption report;
@@ -70,41 +89,68 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         OutputFiles.check("--output", output, file, model);
         report.check();
+        report.requireOther("--output", output);
+        if (!kept.isEmpty() && output == null && !json) {
+            throw new InputException(
+                    "--keep copies columns to --output or --json. Give one of those, or leave it out.");
+        }
         PrintWriter err = spec.commandLine().getErr();
-        Check check;
-        if (model != null) {
-            Laws laws = Laws.load(model).trends(trends);
-            check = run(listener -> {
-                try (StatusLine status = new StatusLine(err, "Checking")) {
-                    TableReader reader = data.reader();
-                    return laws.check(
-                            json ? reader : reader.onProgress(DataOptions.shownOn(status, "Checked")), file, listener);
-                }
-            });
-            DataOptions.note(check.notices(), err);
-        } else {
-            try (Table table = data.read(data.reader().gaps(true).lenient(true), file, err)) {
-                Laws laws = DiscoverCommand.search(Discoverer.create(), table, new StatusLine(err, "Searching"))
-                        .laws()
-                        .trends(trends);
-                check = run(listener -> laws.check(table, listener));
-                DataOptions.note(
-                        check.notices()
-                                .subList(table.notices().size(), check.notices().size()),
-                        err);
-            }
-        }
-        if (check.checked() == 0 && !check.laws().equations().isEmpty()) {
-            throw new InputException(file + ": " + check.verdict() + " Fill in the empty ones among "
-                    + String.join(", ", check.laws().variables()) + ", or check another table.");
-        }
+        Check check =
+                model == null ? checkByOwnLaws(err) : checkFile(options.load(model, true, err), data.reader(), err);
         if (json) {
             err.println(check.verdict());
         } else {
-            spec.commandLine().getOut().println(check.text((file.toString().equals("-") ? "stdin" : file) + ":"));
+            PrintWriter out = spec.commandLine().getOut();
+            out.println(check.text((file.toString().equals("-") ? "stdin" : file) + ":"));
+            if (check.laws().equations().size() > 1) {
+                out.println("\n" + check.summary());
+            }
+            out.flush();
         }
         report.write(file, () -> Report.of(check));
+        if (!check.untested().isEmpty()) {
+            throw new InputException(
+                    (check.checked() == 0 ? "Nothing was checked. " : "") + String.join("\n", check.untested()));
+        }
         return check.broken() > 0 ? BROKEN : 0;
+    }
+
+    private Check checkFile(Laws laws, TableReader plain, PrintWriter err) {
+        TableReader reader = kept.equals(List.of("*")) ? plain.keepCells(true) : plain.keep(kept);
+        Check check = run(listener -> {
+            try (StatusLine status = new StatusLine(err, "Checking")) {
+                return laws.strict(strict)
+                        .check(
+                                json ? reader : reader.onProgress(DataOptions.shownOn(status, "Checked")),
+                                file,
+                                listener);
+            }
+        });
+        DataOptions.note(check.notices(), err);
+        return check;
+    }
+
+    private Check checkByOwnLaws(PrintWriter err) {
+        if (options.renames()) {
+            throw new InputException("--rename goes with --laws. Give that too, or leave it out.");
+        }
+        if (!kept.isEmpty() && !Files.isRegularFile(file)) {
+            throw new InputException("Without --laws, --keep reads the table twice. Give it as a file.");
+        }
+        try (Table table = data.read(data.reader().gaps(true).lenient(true), file, err)) {
+            Laws laws = DiscoverCommand.search(Discoverer.create(), table, new StatusLine(err, "Searching"))
+                    .laws()
+                    .trends(options.wantsTrends());
+            if (!kept.isEmpty()) {
+                return checkFile(laws, data.reader().columns(List.of()), err);
+            }
+            Check check = run(listener -> laws.strict(strict).check(table, listener));
+            DataOptions.note(
+                    check.notices()
+                            .subList(table.notices().size(), check.notices().size()),
+                    err);
+            return check;
+        }
     }
 
     /** Runs a check with a listener for each output that lists every violation. */

@@ -7,6 +7,7 @@ import org.vanishingideal.Vanish;
 import org.vanishingideal.discovery.Discoverer;
 import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.discovery.Format;
+import org.vanishingideal.discovery.Laws;
 import org.vanishingideal.io.Table;
 import org.vanishingideal.report.JsonOutput;
 import org.vanishingideal.report.Report;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  vanish discover circle.csv --report circle.html",
-            "  vanish discover sensors.xlsx --ignore time --save laws.vanish",
+            "  vanish discover sensors.xlsx --ignore time --save sensors.laws",
             "  vanish discover curve.csv --format sympy > curve.py"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -61,9 +62,16 @@ final class DiscoverCommand implements Runnable {
 
     @Option(
             names = "--save",
-            paramLabel = "MODEL",
-            description = "Save the laws, for 'vanish check' and 'vanish apply'.")
+            paramLabel = "FILE",
+            description =
+                    "Save the laws, for 'vanish check' and 'vanish apply': as text if the name ends in .laws, else as a model.")
     private @Nullable Path model;
+
+    @Option(
+            names = "--laws",
+            paramLabel = "FILE",
+            description = "Seek only what these laws do not say. --save keeps them.")
+    private @Nullable Path knownFile;
 
     @Mixin
     private ReportOption report;
@@ -75,14 +83,25 @@ final class DiscoverCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Format language = Format.of(format);
-        Discoverer discoverer = discoverer();
+        Laws known = knownFile == null ? null : Laws.load(knownFile);
+        Discoverer discoverer = known == null ? discoverer() : discoverer().knowing(known);
         OutputFiles.check("--save", model, file);
         report.check();
+        report.requireOther("--save", model);
         try (Table table = data.read(data.reader().gaps(true).lenient(true), file, err)) {
             StatusLine status = new StatusLine(err, "Searching");
             Discovery found = search(discoverer, table, status);
+            Laws laws = known == null ? found.laws() : known.add(found.laws());
+            boolean any = !laws.equations().isEmpty();
+            // Laws are saved first, so that a closed pipe does not lose them. A refusal to save none comes last.
+            if (model != null && any) {
+                laws.save(model);
+            }
             deliver(found, language, status.seconds());
             report.write(file, () -> Report.of(found, table));
+            if (model != null && !any) {
+                laws.save(model);
+            }
         }
     }
 
@@ -106,9 +125,6 @@ final class DiscoverCommand implements Runnable {
     private void deliver(Discovery found, Format language, double seconds) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        if (model != null) {
-            found.laws().save(model);
-        }
         if (json) {
             JsonOutput.write(found, language, seconds, out);
         } else if (language == Format.TEXT) {

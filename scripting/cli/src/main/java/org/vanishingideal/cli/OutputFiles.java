@@ -24,6 +24,19 @@ final class OutputFiles {
         AtomicFiles.requireWritable(output);
     }
 
+    /** Refuses two outputs of which the second would replace the first. */
+    static void requireDistinct(String option, @Nullable Path output, String otherOption, @Nullable Path other) {
+        if (output != null
+                && other != null
+                && (output.toAbsolutePath()
+                                .normalize()
+                                .equals(other.toAbsolutePath().normalize())
+                        || isSame(output, other))) {
+            throw new InputException(
+                    option + " and " + otherOption + " both name " + output + ". Give each its own file.");
+        }
+    }
+
     private static boolean isSame(Path a, Path b) {
         try {
             return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);

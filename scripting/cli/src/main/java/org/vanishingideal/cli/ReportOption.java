@@ -31,6 +31,11 @@ final class ReportOption {
         AtomicFiles.requireWritable(page);
     }
 
+    /** Refuses another output that has the page's name. */
+    void requireOther(String option, @Nullable Path output) {
+        OutputFiles.requireDistinct("--report", page, option, output);
+    }
+
     /** Makes and writes the report, if one was asked for, under the name of the data's file. */
     void write(Path data, Supplier<Report> report) {
         if (page != null) {

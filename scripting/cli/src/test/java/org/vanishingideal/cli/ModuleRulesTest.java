@@ -26,7 +26,7 @@ class ModuleRulesTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
 
-    /** {@code engine} stands for the root package. Of other modules' {@code internal} packages, only the shared numerics may be used. */
+    /** {@code engine} stands for the root package. Of other modules' {@code internal} packages, only the shared numerics and the laws may be used. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             linalg      |
@@ -41,11 +41,13 @@ class ModuleRulesTest {
             sbc         | linalg api spi
             vca         | linalg api spi
             border      | linalg linalg.internal api spi
+            terms       | linalg api spi
             engine      | linalg api spi
             io          | linalg api spi engine
-            discovery   | linalg linalg.internal api spi engine io
+            laws        | linalg linalg.internal api spi engine io
+            discovery   | linalg linalg.internal api spi engine io laws.internal..
             classifier  | linalg linalg.internal api spi engine io
-            report      | linalg linalg.internal api spi engine io discovery classifier
+            report      | linalg linalg.internal api spi engine io laws.internal.syntax discovery classifier
             groovy      | linalg api spi engine io discovery classifier report
             cli         | linalg api spi engine io discovery classifier report groovy
             """)

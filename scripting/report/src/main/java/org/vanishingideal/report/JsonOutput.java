@@ -17,6 +17,7 @@ import org.vanishingideal.classifier.Training;
 import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.discovery.Equation;
 import org.vanishingideal.discovery.Extents;
+import org.vanishingideal.discovery.FittedNumber;
 import org.vanishingideal.discovery.Format;
 import org.vanishingideal.report.internal.output.JsonFields;
 
@@ -99,6 +100,11 @@ public final class JsonOutput {
                 write(equation, json);
             }
             json.writeEndArray();
+            json.writeArrayFieldStart("laws");
+            for (Equation equation : found.equations()) {
+                writeLaw(equation, json);
+            }
+            json.writeEndArray();
             json.writeNumberField("noise", found.noise());
             json.writeStringField("evidence", found.evidence().toString());
             json.writeNumberField("contrast", Math.min(found.contrast(), Double.MAX_VALUE)); // JSON has no infinity
@@ -160,6 +166,23 @@ public final class JsonOutput {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeLaw(Equation equation, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("text", equation.line());
+        json.writeStringField("kind", equation.isExact() ? "exact" : "approximate");
+        json.writeBooleanField("checked", equation.isChecked());
+        json.writeNumberField("rows", equation.rows());
+        json.writeArrayFieldStart("parameters");
+        for (FittedNumber number : equation.parameters()) {
+            json.writeStartObject();
+            json.writeNumberField("value", number.value());
+            json.writeNumberField("error", number.error());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private static void write(Equation equation, JsonGenerator json) throws IOException {

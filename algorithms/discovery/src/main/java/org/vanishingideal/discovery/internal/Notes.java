@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.vanishingideal.api.Notation;
-import org.vanishingideal.discovery.internal.print.Words;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Logarithms;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.propose.ShortSearch;
+import org.vanishingideal.laws.internal.print.Words;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** What the user should know beside the equations: what limited the search, and what was seen but is no equation. */

@@ -14,9 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Points;
 import org.vanishingideal.discovery.internal.algebra.Ideal;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
 import org.vanishingideal.discovery.internal.algebra.Space;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
@@ -24,6 +22,8 @@ import org.vanishingideal.discovery.internal.propose.DenseSearch;
 import org.vanishingideal.discovery.internal.propose.ShortSearch;
 import org.vanishingideal.discovery.internal.select.Selection;
 import org.vanishingideal.discovery.internal.select.Wording;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Workspace;
 

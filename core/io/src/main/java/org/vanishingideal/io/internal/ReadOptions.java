@@ -28,6 +28,12 @@ public final class ReadOptions {
     /** Whether {@link #variables} were given, though there may be none. */
     public boolean variablesGiven;
 
+    /** Whether the variables are read as the typed columns of frames, and any of them may be absent. */
+    public boolean framed;
+
+    /** The variables of a frame that are not searched for numbers or dates. */
+    public List<String> textual = List.of();
+
     /** Whether every column of text is a category. */
     public boolean categories;
 
@@ -65,7 +71,7 @@ public final class ReadOptions {
 
     /** Tells whether a model says which columns are numbers. One of categories alone says that none is. */
     public boolean forModel() {
-        return !variables.isEmpty() || (variablesGiven && namedCategories != null);
+        return framed || !variables.isEmpty() || (variablesGiven && namedCategories != null);
     }
 
     /** Tells whether a stray word among numbers is passed as a missing value is. */
@@ -88,6 +94,8 @@ public final class ReadOptions {
         copy.wording = wording;
         copy.optionalVariables = optionalVariables;
         copy.keepCells = keepCells;
+        copy.framed = framed;
+        copy.textual = textual;
         copy.variablesGiven = variablesGiven;
         copy.categories = categories;
         copy.namedCategories = namedCategories;

@@ -5,6 +5,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.laws.internal.algebra.Polynomials;
+import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.syntax.Expr;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -32,6 +35,11 @@ public record Formula(Sparse polynomial, List<Coefficient> coefficients, List<Bi
                 .primitive();
         return new Formula(
                 reduced.with(Vectors.of(kept.size(), t -> decimals.get(t).doubleValue())), kept, decimals);
+    }
+
+    /** Returns it as a sum of terms, given the names of the table's columns. */
+    public Expr expression(List<String> columns) {
+        return Polynomials.expression(polynomial, decimals, columns);
     }
 
     /** Returns the length of a code for the coefficients. */

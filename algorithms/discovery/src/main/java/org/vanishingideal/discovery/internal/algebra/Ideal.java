@@ -2,6 +2,8 @@ package org.vanishingideal.discovery.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** All polynomials up to a degree in some standardized columns, as vectors of coefficients. Immutable. */

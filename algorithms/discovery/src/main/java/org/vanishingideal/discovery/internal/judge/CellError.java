@@ -1,7 +1,7 @@
 package org.vanishingideal.discovery.internal.judge;
 
 import java.io.Serializable;
-import org.vanishingideal.discovery.internal.profile.Precision;
+import org.vanishingideal.laws.internal.kernel.Precision;
 
 /**
  * How far a cell of one column may be from its true value.

@@ -9,12 +9,12 @@ import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -235,6 +235,11 @@ public record Fit(
                 Vectors.of(left.size(), t -> Math.abs(left.value(t)) / (left.error(t) + Double.MIN_NORMAL));
         double lost = Vectors.log2(1 + Math.pow(Vectors.quantile(strengths, 0.15), 2) / rows) / 2;
         return lost < bits / 2 - Thresholds.BITS_A_COEFFICIENT;
+    }
+
+    /** Returns this fit with a better estimate. */
+    Fit with(Estimate better) {
+        return new Fit(polynomial, better, tolerance, noise, leftOut, broken, rounded, strict, widths, price);
     }
 
     /** Returns the bits for its terms, and for having so many. */

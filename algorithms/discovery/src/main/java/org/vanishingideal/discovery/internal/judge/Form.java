@@ -3,9 +3,9 @@ package org.vanishingideal.discovery.internal.judge;
 import java.util.function.IntPredicate;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** What a formula looks like, and what kinds of columns it has, whatever the rows say of it. */

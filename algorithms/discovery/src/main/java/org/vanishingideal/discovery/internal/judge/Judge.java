@@ -13,10 +13,10 @@ import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Logarithms;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -157,7 +157,7 @@ public final class Judge {
         return Rounding.of(g, estimate.withNoise(inflation), law.subject())
                 .filter(formula ->
                         formula.polynomial().terms().equals(law.polynomial().terms()))
-                .map(law::with)
+                .map(formula -> law.with(formula, estimate))
                 .orElse(law);
     }
 

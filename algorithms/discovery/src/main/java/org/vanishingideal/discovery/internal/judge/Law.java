@@ -1,8 +1,9 @@
 package org.vanishingideal.discovery.internal.judge;
 
 import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 
 /**
  * A proposal that has passed the {@link Judge}.
@@ -64,9 +65,21 @@ public record Law(
         return g.size() > (g.degree() == 1 ? 2 : 1) * Thresholds.SHORT_TERMS;
     }
 
-    /** Returns this law with other coefficients. */
-    public Law with(Formula refitted) {
+    /** Returns this law with other coefficients, and the estimate that they were rounded from. */
+    public Law with(Formula refitted, Estimate estimate) {
         return new Law(
-                refitted, tolerance, fit, subject, pure, noise, contrast, bits, broken, widths, thickness, price, rows);
+                refitted,
+                tolerance,
+                fit.with(estimate),
+                subject,
+                pure,
+                noise,
+                contrast,
+                bits,
+                broken,
+                widths,
+                thickness,
+                price,
+                rows);
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Column;
-import org.vanishingideal.discovery.internal.profile.Precision;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** Finds the {@link Tolerance} that explains a law's misses: the rounding of the cells, or else the likeliest noise. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** Holds a law against all other proposals. It gives a column only if no simpler one gives that about as closely. */

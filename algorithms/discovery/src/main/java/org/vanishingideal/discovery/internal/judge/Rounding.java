@@ -12,7 +12,7 @@ import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

@@ -1,8 +1,8 @@
 package org.vanishingideal.discovery.internal.judge;
 
 import java.io.Serializable;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 
 /** All that it takes to test a row: a polynomial, and how far its cells may be off. */
 public record Rule(Sparse polynomial, Tolerance tolerance) implements Serializable {

@@ -2,12 +2,12 @@ package org.vanishingideal.discovery.internal.judge;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** Guesses which column of a law was computed from the others, or measured last. Only the wording hangs on it. */

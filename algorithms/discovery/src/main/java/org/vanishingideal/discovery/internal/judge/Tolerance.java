@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Jet;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -12,18 +12,11 @@ import org.vanishingideal.linalg.internal.Vectors;
  * law if the law's value there is more than those errors, carried through its slopes, can explain.
  *
  * @param errors one for each of the law's columns
- * @param slack a further deviation of the value, where the errors of the cells are not known
- * @param usual the size of the law's terms above which the slack grows with them
  */
-public record Tolerance(List<CellError> errors, double slack, double usual) implements Serializable {
+public record Tolerance(List<CellError> errors) implements Serializable {
     /** Copies the list. */
     public Tolerance {
         errors = List.copyOf(errors);
-    }
-
-    /** Makes a tolerance without slack. */
-    public Tolerance(List<CellError> errors) {
-        this(errors, 0, 0);
     }
 
     /** Tells whether some noise grows with its cells. */
@@ -33,7 +26,7 @@ public record Tolerance(List<CellError> errors, double slack, double usual) impl
 
     /** Tells whether rounding is the only error. */
     public boolean isExact() {
-        return slack == 0 && errors.stream().noneMatch(CellError::isNoisy);
+        return errors.stream().noneMatch(CellError::isNoisy);
     }
 
     /** Tells whether not even rounding is allowed for. */
@@ -53,7 +46,7 @@ public record Tolerance(List<CellError> errors, double slack, double usual) impl
         for (CellError error : errors) {
             scaled.add(error.withNoise(factor * error.absolute(), factor * error.relative()));
         }
-        return new Tolerance(scaled, factor * slack, usual);
+        return new Tolerance(scaled);
     }
 
     /** Measures a law at some rows. */
@@ -71,11 +64,7 @@ public record Tolerance(List<CellError> errors, double slack, double usual) impl
         }
         boolean straight = jet.polynomial().degree() == 1 || isStrict();
         double[][] beside = straight ? jet.slopes() : jet.polynomial().at(moved).slopes();
-        double[] variances = new double[jet.rows()];
-        for (int i = 0; i < variances.length && slack > 0; i++) {
-            variances[i] = Math.pow(slack * Math.max(1, Vectors.ratio(jet.magnitudes()[i], usual)), 2);
-        }
-        return new Misses(jet, beside, noises, roundings, variances);
+        return new Misses(jet, beside, noises, roundings);
     }
 
     /** A law's values at some rows, beside what the errors of the cells explain. Its arrays must not be changed. */
@@ -87,12 +76,12 @@ public record Tolerance(List<CellError> errors, double slack, double usual) impl
         private final double[] deviations;
         private final double[] limits;
 
-        private Misses(Jet jet, double[][] beside, double[][] noises, double[][] roundings, double[] variances) {
+        private Misses(Jet jet, double[][] beside, double[][] noises, double[][] roundings) {
             this.jet = jet;
             this.noises = noises;
             int rows = jet.rows();
             slopes = new double[noises.length][rows];
-            this.variances = variances;
+            variances = new double[rows];
             limits = Vectors.times(Thresholds.ARITHMETIC, jet.magnitudes());
             for (int k = 0; k < noises.length; k++) {
                 add(jet.slopes()[k], beside[k], noises[k], roundings[k], slopes[k]);

@@ -1,9 +1,9 @@
 package org.vanishingideal.discovery.internal.profile;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.laws.internal.algebra.Decimals;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -100,7 +100,7 @@ public record Column(
     /** Returns 0, or for a column that is far from 0, the roundest number near its centre. */
     public double origin() {
         return scale > 0 && Math.abs(centre) > FAR * scale
-                ? roundest(centre, 1.5 * scale).doubleValue()
+                ? Decimals.roundest(centre, 1.5 * scale).doubleValue()
                 : 0;
     }
 
@@ -112,15 +112,6 @@ public record Column(
     /** Tells whether a cell is so far from the others that its powers would outweigh them all. */
     public boolean isRemote(double cell) {
         return Math.abs(cell - centre) > FAR * scale;
-    }
-
-    /** Returns the number with the fewest digits within a tolerance of a value; 0 if that is within it. */
-    public static BigDecimal roundest(double value, double tolerance) {
-        BigDecimal rounded = BigDecimal.ZERO;
-        for (int digits = 1; Math.abs(rounded.doubleValue() - value) > tolerance; digits++) {
-            rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
-        }
-        return rounded.stripTrailingZeros();
     }
 
     private static Role role(double[] sorted, int levels, Precision precision) {

@@ -7,9 +7,9 @@ import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Notation;
 import org.vanishingideal.api.Rows;
 import org.vanishingideal.discovery.internal.Budget;
-import org.vanishingideal.discovery.internal.algebra.Jet;
 import org.vanishingideal.discovery.internal.algebra.Space;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.internal.Vectors;
 
@@ -145,6 +145,12 @@ public final class Sample {
             directions[i] = usable ? Vectors.times(1 / length, gradient) : new double[gradient.length];
         }
         return directions;
+    }
+
+    /** Estimates the norm of a polynomial's values over all rows. */
+    public double extent(Sparse g) {
+        double[] values = g.at(whole(g.columns(), Budget.SCREENING_ROWS)).values();
+        return values.length == 0 ? 0 : Math.min(Vectors.rms(values) * Math.sqrt((double) allRows()), Double.MAX_VALUE);
     }
 
     /** Returns the scales of some columns. */

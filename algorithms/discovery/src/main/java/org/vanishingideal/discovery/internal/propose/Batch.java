@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Ideal;
-import org.vanishingideal.discovery.internal.algebra.Jet;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
 import org.vanishingideal.discovery.internal.algebra.Space;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.linalg.internal.Vectors;
 

@@ -3,7 +3,7 @@ package org.vanishingideal.discovery.internal.propose;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** The values of some monomials at the rows of a {@link Batch}. Immutable. */

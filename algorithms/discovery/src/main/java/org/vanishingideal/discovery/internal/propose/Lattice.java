@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Monomial;
 
 /**
  * The monomials next to those of a guess: each times or over one or two columns. A formula of high degree is far from

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
 import org.vanishingideal.discovery.internal.propose.Pursuit.Guess;
+import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** Finds monomials that are nearly constant, of any degree: they are linear relations among logarithms. Immutable. */

@@ -3,7 +3,7 @@ package org.vanishingideal.discovery.internal.propose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

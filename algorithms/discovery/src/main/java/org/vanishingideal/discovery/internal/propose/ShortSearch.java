@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Budget;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.propose.Solver.Trial;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

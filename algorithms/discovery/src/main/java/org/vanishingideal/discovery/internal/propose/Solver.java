@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.propose.Pursuit.Guess;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

@@ -1,8 +1,8 @@
 package org.vanishingideal.discovery.internal.propose;
 
 import java.util.Arrays;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
 import org.vanishingideal.discovery.internal.algebra.Space;
+import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.Cholesky;
 import org.vanishingideal.linalg.Eigen;
 import org.vanishingideal.linalg.Matrix;

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.CellError;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.judge.Tolerance;
-import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.profile.Totals;
+import org.vanishingideal.laws.internal.algebra.Decimals;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** An equation {@code x - c = 0}. No shuffle can test it, so it has rules of its own. */
@@ -31,7 +31,7 @@ public record Constants(Formula formula, Tolerance tolerance) {
         for (int j = 0; j < sample.width() && sample.allRows() >= FEWEST_ROWS; j++) {
             Totals totals = sample.totals(j);
             if (totals.count() == sample.allRows() && totals.least() == totals.greatest()) {
-                found.add(of(j, Column.roundest(totals.least(), 0), 0, sample));
+                found.add(of(j, Decimals.roundest(totals.least(), 0), 0, sample));
             }
         }
         return found;
@@ -62,7 +62,7 @@ public record Constants(Formula formula, Tolerance tolerance) {
                 return List.of();
             }
             double error = Thresholds.ERRORS * totals.deviation() / Math.sqrt((double) totals.count());
-            found.add(of(j, Column.roundest(totals.mean(), error), totals.deviation(), sample));
+            found.add(of(j, Decimals.roundest(totals.mean(), error), totals.deviation(), sample));
         }
         return found;
     }

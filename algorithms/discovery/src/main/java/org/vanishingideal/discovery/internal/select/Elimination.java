@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** Leaves out columns that laws give from the others, so that the next search has fewer. */

@@ -10,11 +10,11 @@ import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Ideal;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 
 /**
  * Completes the laws of a shape. Independent gradients fix the rows locally, which is enough where one may divide by a

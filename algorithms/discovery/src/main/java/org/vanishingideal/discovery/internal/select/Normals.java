@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Span;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -26,10 +27,16 @@ final class Normals {
     private final int[] order;
 
     private final List<Sparse> laws;
+
+    /** For each law, its gradient at a row: in scales, and of length 1 or 0. */
+    private final List<IntFunction<double[]>> gradients;
+
     private final double[] noises;
     private final Span[] spans;
 
-    private Normals(Sample sample, int[] order, List<Sparse> laws, double[] noises) {
+    private Normals(
+            Sample sample, int[] order, List<Sparse> laws, List<IntFunction<double[]>> gradients, double[] noises) {
+        this.gradients = gradients;
         this.sample = sample;
         this.order = order;
         this.laws = laws;
@@ -48,16 +55,26 @@ final class Normals {
                 .sorted(Comparator.comparingInt(i -> gaps[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return new Normals(sample, order, List.of(), new double[0]);
+        return new Normals(sample, order, List.of(), List.of(), new double[0]);
     }
 
     /** Returns these normals with those of one more law, from which the rows are so many scales away. */
     Normals with(Sparse law, double noise) {
+        return with(law, row -> sample.directions(law, new int[] {row})[0], noise);
+    }
+
+    /** The same for a law that is no polynomial, given one with its columns, and its gradients. */
+    Normals with(Sparse law, IntFunction<double[]> gradient, double noise) {
         List<Sparse> more = new ArrayList<>(laws);
         more.add(law);
         double[] moreNoises = Arrays.copyOf(noises, noises.length + 1);
         moreNoises[noises.length] = noise;
-        return new Normals(sample, order, more, moreNoises);
+        return new Normals(
+                sample,
+                order,
+                more,
+                Stream.concat(gradients.stream(), Stream.of(gradient)).toList(),
+                moreNoises);
     }
 
     /** Tells whether a polynomial has a column that none of the laws has. */
@@ -122,7 +139,7 @@ final class Normals {
         if (spans[row] == null) {
             Span span = new Span();
             for (int k = 0; k < laws.size(); k++) {
-                span.add(sample.directions(laws.get(k), new int[] {row})[0], noises[k] + 1e3 * Thresholds.ARITHMETIC);
+                span.add(gradients.get(k).apply(row), noises[k] + 1e3 * Thresholds.ARITHMETIC);
             }
             spans[row] = span;
         }

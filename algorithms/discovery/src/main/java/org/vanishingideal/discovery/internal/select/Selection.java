@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.algebra.Monomial;
-import org.vanishingideal.discovery.internal.algebra.Sparse;
 import org.vanishingideal.discovery.internal.judge.Contest;
 import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**

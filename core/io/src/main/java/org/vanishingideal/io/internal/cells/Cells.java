@@ -248,12 +248,23 @@ public final class Cells {
 
     public String text(int cell) {
         if (isBinary(cell)) {
-            double value = values[cell];
-            return value == Math.rint(value) && Math.abs(value) < 1e15
-                    ? Long.toString((long) value)
-                    : Double.toString(value);
+            return textOf(values[cell]);
         }
         return cell >= count ? "" : new String(chars, begin(cell), ends[cell] - begin(cell));
+    }
+
+    /** Returns the text of a number that a file holds in binary. */
+    public static String textOf(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** Appends the characters of a cell that the file holds as text. */
+    public void appendTo(StringBuilder target, int cell) {
+        if (cell < count) {
+            target.append(chars, begin(cell), length(cell));
+        }
     }
 
     public List<String> texts() {

@@ -1,7 +1,9 @@
 package org.vanishingideal.io.internal.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.nio.CharBuffer;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,6 +55,21 @@ public record NumberSyntax(char mark, boolean grouped) {
     /** Returns the value of a whole text, or NaN. */
     public double parse(String text) {
         return parse(text.toCharArray(), 0, text.length());
+    }
+
+    /** Returns the value that a text was parsed to, with the digits that the text has. */
+    public BigDecimal decimal(String text, double value) {
+        boolean bracketed = text.startsWith("(");
+        char[] written = (bracketed ? text.substring(1, text.length() - 1) : text).toCharArray();
+        char[] plain = new char[written.length];
+        int length = simplify(written, 0, plain);
+        replaceFortranExponent(plain, length);
+        boolean tiny = value == 0 && text.toLowerCase(Locale.ROOT).matches(".*[de].*");
+        if (tiny || !isPlain(plain, 0, length)) {
+            return tiny ? BigDecimal.ZERO : BigDecimal.valueOf(value);
+        }
+        BigDecimal exact = new BigDecimal(plain, 0, length);
+        return bracketed ? exact.negate() : exact;
     }
 
     /** Fortran writes {@code 1.0D+00}. Without a point or a sign, as in {@code 3D4}, it is more likely a code. */

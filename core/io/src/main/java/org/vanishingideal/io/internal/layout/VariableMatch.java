@@ -15,6 +15,7 @@ import org.vanishingideal.io.internal.Wording;
 final class VariableMatch {
     private final List<String> variables;
     private final Wording wording;
+    private final boolean framed;
     private final Layout layout;
     private final List<Integer> open;
     private final List<String> names;
@@ -26,6 +27,7 @@ final class VariableMatch {
     VariableMatch(ReadOptions options, Layout layout, List<Integer> open) {
         variables = options.variables;
         wording = options.wording;
+        framed = options.framed;
         this.layout = layout;
         this.open = open;
         names = open.stream().map(layout.names()::get).toList();
@@ -61,7 +63,7 @@ final class VariableMatch {
         boolean unnamed = !layout.header().certain() || variables.stream().allMatch(name -> name.matches("x\\d+"));
         boolean noneFound = found.stream().allMatch(place -> place < 0);
         if (!countsAgree || !(listed || headerless || (unnamed && noneFound))) {
-            if (optional && !noneFound) {
+            if (framed || (optional && !noneFound)) {
                 return found.stream().map(k -> k < 0 ? -1 : open.get(k)).toList();
             }
             throw absent();

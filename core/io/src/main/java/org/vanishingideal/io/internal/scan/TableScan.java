@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vanishingideal.api.Frame;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.StoredRows;
 import org.vanishingideal.io.internal.Failures;
@@ -73,10 +74,11 @@ public final class TableScan implements AutoCloseable {
         mayStartAgain =
                 pass.repeatable() && layout.margins() != null && options.columns.isEmpty() && !options.forModel();
         selection = Selection.of(layout, options, notices);
+        List<Integer> numeric = options.framed ? FrameColumns.numeric(layout, selection, options) : selection.numeric();
         NumberSyntax syntax = options.decimal != null && layout.margins() != null
                 ? new NumberSyntax(options.decimal, true)
-                : DecimalMark.detect(layout, selection.numeric(), options.wording, notices);
-        numbers = new NumberColumns(layout, selection.numeric(), syntax);
+                : DecimalMark.detect(layout, numeric, options.wording, notices);
+        numbers = new NumberColumns(layout, numeric, syntax);
         notices.addAll(numbers.notices(layout));
         if (options.keepCells) {
             noteUnreadCells();
@@ -196,6 +198,22 @@ public final class TableScan implements AutoCloseable {
                         numbers.syntax().mark());
                 return new Block(stored, firstGap, texts, origin, notices(), dropped.count());
             }
+        });
+    }
+
+    /** Returns what collects this scan's rows into frames. */
+    public FrameColumns frameColumns() {
+        return reading(input, () -> new FrameColumns(layout, selection, numbers, options));
+    }
+
+    /** Returns the next rows as a frame. There must be at least one. */
+    public Frame take(FrameColumns columns) {
+        return reading(input, () -> {
+            while (row != null && columns.hasRoom()) {
+                columns.add(row, values);
+                advance();
+            }
+            return columns.frame();
         });
     }
 

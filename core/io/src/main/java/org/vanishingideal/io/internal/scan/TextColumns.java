@@ -22,6 +22,8 @@ public final class TextColumns {
     private static final Set<String> MISSING_CATEGORIES =
             Set.of("NA", "N/A", "n/a", "NaN", "nan", "#N/A", "<NA>", "null", "NULL", "\\N", "?");
 
+    private static final int LONGEST_MISSING = "NULL".length();
+
     private final Selection selection;
     private final int keptWidth;
     private final Lines lines = new Lines();
@@ -75,9 +77,15 @@ public final class TextColumns {
     }
 
     private String category(Cells row, int column) {
-        String text = row.text(column);
-        boolean missing = row.isMarkedMissing(column) || (!row.isQuoted(column) && MISSING_CATEGORIES.contains(text));
-        return shared(missing ? "" : text);
+        return shared(lacksCategory(row, column) ? "" : row.text(column));
+    }
+
+    static boolean lacksCategory(Cells row, int column) {
+        return row.isBlank(column)
+                || row.isMarkedMissing(column)
+                || (!row.isQuoted(column)
+                        && row.length(column) <= LONGEST_MISSING
+                        && MISSING_CATEGORIES.contains(row.text(column)));
     }
 
     private String shared(String text) {

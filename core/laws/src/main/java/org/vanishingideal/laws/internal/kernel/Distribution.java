@@ -1,0 +1,159 @@
+package org.vanishingideal.laws.internal.kernel;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vanishingideal.laws.internal.syntax.ColumnNote;
+import org.vanishingideal.linalg.internal.Vectors;
+
+/**
+ * What the cells of a column are like, as far as blame and the choice of a root need it. Immutable.
+ *
+ * @param least the least cell, and {@code greatest} the greatest
+ * @param quantiles ascending, at the {@link #SHARES}; none if nothing is known
+ * @param frequent the share of each value, if the column has only a few
+ * @param unseen the chance of a value that is not among those, by the Good-Turing estimate
+ */
+public record Distribution(
+        double least, double greatest, List<Double> quantiles, Map<Double, Double> frequent, double unseen)
+        implements Serializable {
+    /** The shares of the cells that lie below the quantiles. Wrong cells hardly move those. */
+    public static final List<Double> SHARES = List.of(0.04, 0.1, 0.3, 0.5, 0.7, 0.9, 0.96);
+
+    /** The most values of a column that has only a few, and how often each must occur on average. */
+    public static final int FEW = 8;
+
+    public static final int REPEATS = 5;
+
+    /** The width of a standard Gaussian between the outer quantiles. */
+    private static final double GAUSSIAN_BULK = 3.5;
+
+    /** The odds against a cell with the sign that no other has. */
+    private static final double OTHER_SIGN = 100;
+
+    /** So many cells of the table at hand tell more than a note. */
+    private static final int TELLING = 50;
+
+    /** The chance of a new value where a note lists all that were seen. */
+    private static final double UNLISTED = 0.01;
+
+    /**
+     * Describes a column.
+     *
+     * @param cells the first of the table at hand, without gaps
+     * @param categories whether they stand for words
+     */
+    static Distribution of(double[] cells, boolean categories, @Nullable ColumnNote note) {
+        Optional<ColumnNote.Range> noted = Optional.ofNullable(note).flatMap(ColumnNote::range);
+        double least = noted.map(range -> range.from().doubleValue())
+                .orElse(Arrays.stream(cells).min().orElse(Double.NEGATIVE_INFINITY));
+        double greatest = noted.map(range -> range.to().doubleValue())
+                .orElse(Arrays.stream(cells).max().orElse(Double.POSITIVE_INFINITY));
+        if (note != null && noted.isPresent() && cells.length < TELLING) {
+            Map<Double, Double> listed = new HashMap<>();
+            note.values()
+                    .forEach(value ->
+                            listed.put(value.doubleValue(), 1.0 / note.values().size()));
+            return new Distribution(
+                    least, greatest, between(Objects.requireNonNullElse(note.mostly(), noted.get())), listed, UNLISTED);
+        }
+        Map<Double, Double> shares = new HashMap<>();
+        Arrays.stream(cells).forEach(cell -> shares.merge(cell + 0.0, 1.0 / cells.length, Double::sum));
+        int once = shares.size();
+        shares.values().removeIf(share -> share * cells.length < 1.5);
+        once -= shares.size();
+        boolean few = categories || (shares.size() <= FEW && REPEATS * (shares.size() + 2 * once) <= cells.length);
+        List<Double> quantiles = cells.length < REPEATS
+                ? List.of()
+                : SHARES.stream().map(share -> Vectors.quantile(cells, share)).toList();
+        return new Distribution(least, greatest, quantiles, few ? shares : Map.of(), (once + 0.5) / (cells.length + 1));
+    }
+
+    /** Cells that span a factor of ten or more are taken to be even in their logarithm. */
+    private static List<Double> between(ColumnNote.Range bulk) {
+        double low = bulk.from().doubleValue();
+        double high = bulk.to().doubleValue();
+        return SHARES.stream()
+                .map(share -> (share - SHARES.get(0)) / (1 - 2 * SHARES.get(0)))
+                .map(way -> low > 0 && high > 10 * low ? low * Math.pow(high / low, way) : low + way * (high - low))
+                .toList();
+    }
+
+    /** Tells whether anything is known. */
+    public boolean isKnown() {
+        return !quantiles.isEmpty();
+    }
+
+    /** Returns about the standard deviation; where nothing is known, the size of a given value. It is positive. */
+    public double spread(double typical) {
+        double bulk = isKnown() ? (highest() - lowest()) / GAUSSIAN_BULK : 0;
+        return bulk > 0
+                ? bulk
+                : isKnown() && greatest > least ? greatest / 2 - least / 2 : typical == 0 ? 1 : Math.abs(typical);
+    }
+
+    /** Returns the value that a share of the bulk lies below. */
+    public double at(double share) {
+        if (!isKnown()) {
+            return share;
+        }
+        double place = share * (quantiles.size() - 1);
+        int below = Math.min((int) place, quantiles.size() - 2);
+        return quantiles.get(below) + (place - below) * (quantiles.get(below + 1) - quantiles.get(below));
+    }
+
+    /** Tells whether a value lies in the column's range, or within a margin of it. */
+    public boolean spans(double value, double margin) {
+        return !isKnown() || (value >= least - margin && value <= greatest + margin);
+    }
+
+    /** Tells whether a value has a sign that the bulk of the column has too. */
+    public boolean hasSignOf(double value) {
+        return value == 0
+                || !isKnown()
+                || (value < 0 ? lowest() < 0 || (least < 0 && highest() <= 0) : highest() > 0 || lowest() >= 0);
+    }
+
+    /** Returns the share of a value if it is one of only a few, and else 0. */
+    public double share(double value) {
+        return frequent.getOrDefault(value + 0.0, 0.0);
+    }
+
+    /**
+     * Returns the logarithm of the density of cells at a value: even between quantiles, and with tails that fall as a
+     * cube. Each of only a few values has its share within one last place.
+     */
+    public double logDensity(double value, double step) {
+        if (!isKnown()) {
+            return 0;
+        }
+        if (share(value) > 0) {
+            return Math.log(share(value) / Math.max(step, Double.MIN_NORMAL));
+        }
+        double floor = Math.max(step, spread(value) / 1000);
+        int above = 1;
+        while (above < quantiles.size() - 1 && quantiles.get(above) < value) {
+            above++;
+        }
+        double width =
+                frequent.isEmpty() ? Math.max(floor, quantiles.get(above) - quantiles.get(above - 1)) : spread(value);
+        double beyond = Math.max(0, Math.max(lowest() - value, value - highest()));
+        return Math.log((SHARES.get(above) - SHARES.get(above - 1)) / width)
+                - 3 * (Math.log(2 * width + beyond) - Math.log(2 * width))
+                - (hasSignOf(value) ? 0 : Math.log(OTHER_SIGN))
+                + (frequent.isEmpty() ? 0 : Math.log(unseen));
+    }
+
+    private double lowest() {
+        return quantiles.get(0);
+    }
+
+    private double highest() {
+        return quantiles.get(quantiles.size() - 1);
+    }
+}

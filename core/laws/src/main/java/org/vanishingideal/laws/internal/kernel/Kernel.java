@@ -1,0 +1,46 @@
+package org.vanishingideal.laws.internal.kernel;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.vanishingideal.api.Frame;
+import org.vanishingideal.laws.internal.syntax.Law;
+
+/**
+ * Laws that are ready for one table: compiled, and told by its first rows how its cells are written. Every block of the
+ * table is judged by the same kernel, so the blocks' sizes and places change nothing. Immutable and serializable.
+ *
+ * @param profiles one for each of the program's columns
+ * @param words the categories that the laws or the first rows have, by their {@link Codes}
+ */
+public record Kernel(Program program, List<Profile> profiles, Map<Double, String> words, List<String> notices)
+        implements Serializable {
+    /**
+     * Prepares a program for a table.
+     *
+     * @param head the table's first rows: all, or at least {@link Profile#HEAD}. Its first columns are the program's
+     * @throws InputException if a law computes with a column of words
+     */
+    public static Kernel of(Program program, Frame head) {
+        return new Calibration(program, head).kernel();
+    }
+
+    /** Returns the number of cells in a row. */
+    public int cells() {
+        return profiles.size();
+    }
+
+    /** Returns the cells of a row of a block, whose first columns are the program's. */
+    public Row read(Frame frame, int index) {
+        Row row = new Row(program.width());
+        for (int j = 0; j < profiles.size(); j++) {
+            profiles.get(j).read(frame.columns().get(j), index, row, j);
+        }
+        return row;
+    }
+
+    /** Returns the law of a rule. */
+    public Law law(Rule rule) {
+        return program.laws().get(rule.law());
+    }
+}

@@ -1,0 +1,40 @@
+package org.vanishingideal.laws.internal.run;
+
+import java.util.Iterator;
+import org.vanishingideal.api.Frame;
+import org.vanishingideal.laws.internal.kernel.Kernel;
+
+/**
+ * Takes a kernel through a table. If each law looks at one row, every block is judged as it comes. Otherwise the blocks
+ * go to a {@link Spool}, and are walked several times: for the sums of the groups, for what the rows around a failure
+ * say of it, for the culprit of each group that fails as a whole, and at last for the findings.
+ */
+public final class Run {
+    private Run() {}
+
+    /**
+     * Judges all blocks.
+     *
+     * @param head the first block, and {@code rest} the others. Their first columns are the kernel's
+     * @throws InputException if there are more groups than the memory holds
+     */
+    public static Tally of(Kernel kernel, Frame head, Iterator<Frame> rest, Job job, Sink sink) {
+        Inspector inspector = new Inspector(kernel, job, sink);
+        if (kernel.program().terms().isEmpty()) {
+            inspector.inspect(head);
+            rest.forEachRemaining(inspector::inspect);
+            return inspector.tally();
+        }
+        try (Spool spool = new Spool()) {
+            spool.add(head);
+            rest.forEachRemaining(spool::add);
+            Walk walk = new Walk(kernel, spool);
+            walk.sumGroups();
+            Survey survey = Survey.of(kernel, walk);
+            walk.forEach(
+                    (block, i, row) -> inspector.inspect(block, i, survey.complete(row), survey.circumstances()),
+                    inspector::finish);
+            return inspector.tally();
+        }
+    }
+}
