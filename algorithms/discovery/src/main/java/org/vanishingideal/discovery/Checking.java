@@ -49,7 +49,7 @@ final class Checking implements Sink {
         Program program = laws.program();
         int variables = program.columns().size();
         Frame head = frames.next();
-        Kernel kernel = Kernel.of(program, head);
+        Kernel kernel = Run.kernel(program, head);
         Checking checking = new Checking(variables, listener);
         Tally tally = Run.of(kernel, head, frames, laws.isStrict() ? Job.STRICT : Job.CHECK, checking);
         Outcome outcome = new Outcome(program, tally);

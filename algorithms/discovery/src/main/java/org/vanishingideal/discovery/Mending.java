@@ -38,7 +38,7 @@ final class Mending {
         Program program = requireLaws(laws);
         try (Frames frames = Columns.open(program, reader.keepCells(true), file, job == Job.FILL)) {
             Frame head = frames.next();
-            Kernel kernel = Kernel.of(program, head);
+            Kernel kernel = Run.kernel(program, head);
             Rewriting rewriting = new Rewriting(program, frames, out);
             Tally tally = Run.of(kernel, head, frames, job, new Sink() {
                 @Override
@@ -85,7 +85,7 @@ final class Mending {
                 .map(name -> Frame.column(name, Collections.singletonList(filled.get(name))))
                 .toList();
         Frame frame = Frame.of(columns, new long[] {1}, null);
-        Kernel kernel = Kernel.of(program, frame);
+        Kernel kernel = Run.kernel(program, frame);
         Filling.of(kernel, kernel.read(frame, 0), true).filled().stream()
                 .map(Filling.Filled::cell)
                 .filter(cell -> cell.profile().kind() == Frame.Kind.NUMBERS)
@@ -101,7 +101,7 @@ final class Mending {
         List<Integer> places = Columns.places(laws.program().columns(), names);
         Iterator<Frame> frames = Columns.of(laws.program(), points, laws.allVariables());
         Frame head = frames.next();
-        Moving moving = new Moving(Kernel.of(laws.program(), head));
+        Moving moving = new Moving(Run.kernel(laws.program(), head));
         Consumer<Frame> move = block -> moving.edits(block)
                 .forEach(edit -> rows[(int) block.line(edit.row()) - 1][
                         places.get(edit.cell().slot())] = edit.cell().value());
@@ -115,7 +115,7 @@ final class Mending {
         Program program = requireLaws(laws);
         try (Frames frames = Columns.open(program, reader.keepCells(true), file, false)) {
             Frame head = frames.next();
-            Moving moving = new Moving(Kernel.of(program, head));
+            Moving moving = new Moving(Run.kernel(program, head));
             Rewriting rewriting = new Rewriting(program, frames, out);
             rewriting.write(head, moving.edits(head));
             frames.forEachRemaining(block -> rewriting.write(block, moving.edits(block)));

@@ -3,6 +3,7 @@ package org.vanishingideal.api;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,6 +107,11 @@ public final class Frame implements Serializable {
     /** Returns the number of rows. */
     public int rows() {
         return lines.length;
+    }
+
+    /** Returns a frame of no more than so many of the first rows. */
+    public Frame first(int most) {
+        return most >= rows() ? this : new Frame(columns, Arrays.copyOf(lines, most), names);
     }
 
     /** Returns the columns. */

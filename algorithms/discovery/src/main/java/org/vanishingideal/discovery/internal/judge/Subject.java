@@ -20,14 +20,18 @@ final class Subject {
         Misses misses = tolerance.of(jet);
         boolean counts = Arrays.stream(g.columns())
                 .allMatch(j -> sample.column(j).precision().isWhole());
+        double[] reaches = Vectors.of(g.columns().length, k -> reach(misses, sample.column(g.columns()[k]), k));
         return g.columns()[
                 Vectors.largest(Vectors.of(g.columns().length, k -> {
                     Column column = sample.column(g.columns()[k]);
                     int power = power(g, g.columns()[k]);
                     boolean alone = (g.size() > 2 || counts) && g.terms().contains(Monomial.of(g.columns()[k], power));
+                    boolean carries = tolerance.isStrict()
+                            ? reaches[k] <= 2 * Vectors.quantile(reaches, 0)
+                            : tolerance.isExact() && carriesRounding(misses, column, k);
                     return (column.varies() ? 128 : 0)
                             + (power > 0 ? 64 : 0)
-                            + (tolerance.isExact() && carriesRounding(misses, column, k) ? 32 : 0)
+                            + (carries ? 32 : 0)
                             + 32.0 / Math.max(1, power)
                             + (tolerance.onlyNoisy() == k ? 4.5 : 0)
                             + (alone ? 5 : 0)
@@ -55,6 +59,19 @@ final class Subject {
                         .noneMatch(t -> t != term
                                 && g.terms().get(t).degree() > 0
                                 && g.coefficient(t) * g.coefficient(term) > 0);
+    }
+
+    /**
+     * Returns how far half of a column's last digit typically moves the law. Where a law holds with no rounding, the
+     * computed column has all the digits that the others give it, so none moves the law by less.
+     */
+    private static double reach(Misses misses, Column column, int place) {
+        double[] cells = misses.jet().cells()[place];
+        return column.precision().isFull()
+                ? 0
+                : Vectors.median(Vectors.of(
+                        cells.length,
+                        i -> misses.slopes(place)[i] * column.precision().half(cells[i])));
     }
 
     /** A column that was computed and then rounded misses by up to half of its last digit, evenly: the median is a quarter. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
@@ -68,8 +70,11 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         }
         estimate = estimate.pick(places).normalized(unit, 1);
         List<Integer> open = new ArrayList<>();
+        Set<Double> sure = new HashSet<>(Set.of(Math.abs(g.coefficient(unit))));
         for (int t : bestFirst(estimate, unit)) {
-            if (isSure(law, t, unit, estimate)) {
+            double size = Math.abs(g.coefficient(t));
+            if (sure.contains(size) || isSure(law, t, unit, estimate)) {
+                sure.add(size);
                 estimate = estimate.fixing(t, g.coefficient(t) / g.coefficient(unit));
             } else {
                 open.add(t);
@@ -97,7 +102,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
                 .toList();
     }
 
-    /** Tells whether a coefficient is the unit's own, or too short for its error to have come out so by accident. */
+    /** Tells whether a coefficient is too short for its error to have come out so by accident. */
     private static boolean isSure(Law law, int term, int unit, Estimate estimate) {
         Coefficient number = law.formula().coefficients().get(term);
         Coefficient one = law.formula().coefficients().get(unit);
@@ -105,8 +110,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
                 * Thresholds.ERRORS
                 * estimate.error(term)
                 / Math.abs(estimate.value(term));
-        return Math.abs(number.value()) == Math.abs(one.value())
-                || (number.isRound() && one.isRound() && chance * (law.isExact() ? EXACT_ODDS : 1) <= 1);
+        return number.isRound() && one.isRound() && chance * (law.isExact() ? EXACT_ODDS : 1) <= 1;
     }
 
     /** Returns the values of a law's one fitted number under which each row was computed and then rounded, if any. */

@@ -27,6 +27,8 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
     /** A double holds any number of so many digits, and is told from its neighbours by two more. */
     private static final int DOUBLE_DIGITS = 15;
 
+    private static final int FLOAT_DIGITS = 7;
+
     /** Amounts of money have no more decimals. */
     private static final int MONEY_DECIMALS = 4;
 
@@ -66,6 +68,21 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
     private static boolean isVaried(List<BigDecimal> cells) {
         int decimals = shown(cells.stream().mapToInt(BigDecimal::scale));
         return decimals > MONEY_DECIMALS && cells.stream().anyMatch(cell -> cell.scale() < decimals);
+    }
+
+    /**
+     * Returns those that some values have, without zeros at their end. Seven digits are no sign of 32-bit floats, since
+     * nearly any seven are those of a float.
+     */
+    public static Digits ofValues(double[] cells) {
+        Precision values = Precision.of(cells);
+        boolean single = values.single() && values.digits() > FLOAT_DIGITS;
+        return new Digits(new Precision(values.step(), values.digits(), single), single, false, cells.length);
+    }
+
+    /** Returns those of floats that were not rounded before they were stored. */
+    public Digits unrounded() {
+        return new Digits(new Precision(0, Precision.UNKNOWN.digits(), precision.single()), floating, aligned, cells);
     }
 
     /** Returns those of cells with so many decimals. */

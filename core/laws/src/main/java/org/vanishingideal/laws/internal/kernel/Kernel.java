@@ -15,14 +15,14 @@ import org.vanishingideal.laws.internal.syntax.Law;
  */
 public record Kernel(Program program, List<Profile> profiles, Map<Double, String> words, List<String> notices)
         implements Serializable {
-    /**
-     * Prepares a program for a table.
-     *
-     * @param head the table's first rows: all, or at least {@link Profile#HEAD}. Its first columns are the program's
-     * @throws InputException if a law computes with a column of words
-     */
-    public static Kernel of(Program program, Frame head) {
+    /** Prepares a program for a table with given first rows, and takes its cells to be as they are written. */
+    public static Kernel asWritten(Program program, Frame head) {
         return new Calibration(program, head).kernel();
+    }
+
+    /** Returns it with other profiles, and with what the user should know of them. */
+    public Kernel with(List<Profile> others, List<String> otherNotices) {
+        return new Kernel(program, List.copyOf(others), words, List.copyOf(otherNotices));
     }
 
     /** Returns the number of cells in a row. */

@@ -69,8 +69,8 @@ public record Profile(
     }
 
     /** Returns it with other digits. */
-    Profile with(Digits others) {
-        return new Profile(name, kind, others, others, distribution, note, model);
+    public Profile with(Digits others, Digits otherGrid) {
+        return new Profile(name, kind, others, otherGrid, distribution, note, model);
     }
 
     /** Returns it as a column of dates that are written as those of another. */

@@ -203,10 +203,10 @@ public final class Filling {
         return passing.isEmpty() ? values : passing;
     }
 
-    /** A value is determined if the laws leave it less room than its column has anyway, or than half its own size. */
+    /** A value is determined if the laws leave it less room than its column has anyway, or than its own size. */
     private static boolean isClose(Cell cell) {
         boolean sized = cell.profile().kind() == Frame.Kind.NUMBERS;
-        return cell.error() < Math.max(2 * spread(cell), sized ? Math.abs(cell.value()) / 2 : 0);
+        return cell.error() < Math.max(2 * spread(cell), sized ? Math.abs(cell.value()) : 0);
     }
 
     private static double spread(Cell cell) {

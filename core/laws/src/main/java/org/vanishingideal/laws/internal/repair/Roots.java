@@ -163,7 +163,8 @@ public final class Roots {
         }
         double limit = equation.limit(row);
         double guess = limit / Math.abs(equation.miss().at(row, slot).slope());
-        double window = linear ? guess : Math.max(extent(high, -1, guess, limit), extent(high, 1, guess, limit));
+        double extent = linear ? guess : Math.max(extent(high, -1, guess, limit), extent(high, 1, guess, limit));
+        double window = Double.isFinite(extent) && guess < extent ? guess : extent;
         return Optional.of(new Root(high, low, Double.isNaN(window) ? Double.POSITIVE_INFINITY : window));
     }
 

@@ -176,7 +176,8 @@ public final class Suspects {
             }
             determined |= holds && before[k] != Rule.Verdict.HOLDS && rule.isEquation();
         }
-        if ((mended.contains(Rule.Role.OWN) || mended.contains(Rule.Role.OTHER_ROWS)) && !Double.isNaN(odds)) {
+        boolean mends = mended.contains(Rule.Role.OWN) || mended.contains(Rule.Role.OTHER_ROWS);
+        if (mends && (determined || slip.isPresent()) && !Double.isNaN(odds)) {
             tried.add(new Blame.Change(cell, slip, left, gain, odds, determined, mended));
         }
     }

@@ -42,12 +42,14 @@ final class Phrases {
         Frame.Column column = block.columns().get(slot);
         boolean number =
                 kernel.profiles().get(slot).kind() == Frame.Kind.NUMBERS && !Double.isNaN(column.number(index));
-        return number ? number(column.decimal(index)) : column.isGap(index) ? "" : column.text(index);
+        return number
+                ? number(column.decimal(index), kernel.profiles().get(slot))
+                : column.isGap(index) ? "" : column.text(index);
     }
 
     /** Returns a new cell without quotes. */
     static String plain(Kernel kernel, Cell cell) {
-        return cell.profile().kind() == Frame.Kind.NUMBERS ? number(cell.number()) : cell.text(kernel);
+        return cell.profile().kind() == Frame.Kind.NUMBERS ? number(cell.number(), cell.profile()) : cell.text(kernel);
     }
 
     /** Returns such a text as a sentence has it. */
@@ -65,8 +67,10 @@ final class Phrases {
         return full.scale() <= 2 && size < 1e15 ? full.toPlainString() : Notation.number(size, MISS_DIGITS);
     }
 
-    private static String number(BigDecimal number) {
-        BigDecimal digits = number.stripTrailingZeros();
+    private static String number(BigDecimal number, Profile profile) {
+        boolean single = profile.digits().precision().single() && Float.isFinite(number.floatValue());
+        BigDecimal digits =
+                (single ? new BigDecimal(Float.toString(number.floatValue())) : number).stripTrailingZeros();
         return digits.scale() > -16 && digits.scale() - digits.precision() < 16
                 ? digits.toPlainString()
                 : digits.toString();

@@ -3,6 +3,7 @@ package org.vanishingideal.laws.internal.run;
 import java.util.Iterator;
 import org.vanishingideal.api.Frame;
 import org.vanishingideal.laws.internal.kernel.Kernel;
+import org.vanishingideal.laws.internal.kernel.Program;
 
 /**
  * Takes a kernel through a table. If each law looks at one row, every block is judged as it comes. Otherwise the blocks
@@ -11,6 +12,16 @@ import org.vanishingideal.laws.internal.kernel.Kernel;
  */
 public final class Run {
     private Run() {}
+
+    /**
+     * Prepares a program for a table.
+     *
+     * @param head the table's first rows: all, or at least {@link Profile#HEAD}. Its first columns are the program's
+     * @throws InputException if a law computes with a column of words
+     */
+    public static Kernel kernel(Program program, Frame head) {
+        return Padding.resolve(Kernel.asWritten(program, head), head);
+    }
 
     /**
      * Judges all blocks.

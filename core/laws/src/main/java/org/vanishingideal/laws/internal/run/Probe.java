@@ -1,4 +1,4 @@
-package org.vanishingideal.laws.internal.kernel;
+package org.vanishingideal.laws.internal.run;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.vanishingideal.api.Frame;
+import org.vanishingideal.laws.internal.kernel.Kernel;
+import org.vanishingideal.laws.internal.kernel.Program;
+import org.vanishingideal.laws.internal.kernel.Row;
+import org.vanishingideal.laws.internal.kernel.Rule;
 import org.vanishingideal.laws.internal.syntax.Allowance;
 import org.vanishingideal.laws.internal.syntax.Claim;
 import org.vanishingideal.laws.internal.syntax.Law;
@@ -31,7 +35,7 @@ public final class Probe {
                 .forEach(name -> columns.put(
                         name, Arrays.stream(cells.apply(name)).boxed().toList()));
         Frame frame = Frame.of(columns);
-        kernel = Kernel.of(program, frame);
+        kernel = Run.kernel(program, frame);
         rule = program.rules().get(0);
         rows = IntStream.range(0, frame.rows())
                 .mapToObj(i -> kernel.read(frame, i))
