@@ -21,9 +21,10 @@ import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.propose.DenseSearch;
 import org.vanishingideal.discovery.internal.propose.ShortSearch;
 import org.vanishingideal.discovery.internal.select.Selection;
-import org.vanishingideal.discovery.internal.select.Wording;
+import org.vanishingideal.discovery.internal.write.Written;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.syntax.Vocabulary;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Workspace;
 
@@ -153,8 +154,7 @@ class StagesTest {
                 200, (row, random) -> row[2] = Math.round(1e6 * factor * row[0] * Math.pow(row[1], power)) / 1e6);
         Sparse proposal = Sparse.of(
                 power > 0 ? Map.of(A.times(B), factor, C, -1.0) : Map.of(A, factor, C.times(B, -power), -1.0));
-        assertThat(Wording.of(verdict(sample, proposal).orElseThrow(), sample)
-                        .statement()
+        assertThat(Written.of(verdict(sample, proposal).orElseThrow(), sample, Vocabulary.of(List.of()))
                         .text())
                 .isEqualTo(text);
     }

@@ -69,7 +69,7 @@ final class Subject {
         double[] cells = misses.jet().cells()[place];
         return column.precision().isFull()
                 ? 0
-                : Vectors.median(Vectors.of(
+                : Vectors.mean(Vectors.of(
                         cells.length,
                         i -> misses.slopes(place)[i] * column.precision().half(cells[i])));
     }

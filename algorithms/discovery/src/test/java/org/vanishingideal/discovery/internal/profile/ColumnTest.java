@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vanishingideal.laws.internal.kernel.Precision;
 
 /** The profile of a column: its role and its precision. */
 class ColumnTest {

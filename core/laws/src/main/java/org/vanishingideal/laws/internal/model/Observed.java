@@ -42,7 +42,9 @@ public record Observed(
                 values.isEmpty()
                         ? new ColumnNote.Range(end(least, RoundingMode.FLOOR), end(greatest, RoundingMode.CEILING))
                         : null,
-                values.isEmpty() && high > low && (low > least || high < greatest) ? new ColumnNote.Range(bulk(low, grain), bulk(high, grain)) : null,
+                values.isEmpty() && high > low && (low > least || high < greatest)
+                        ? new ColumnNote.Range(bulk(low, grain), bulk(high, grain))
+                        : null,
                 values.stream().map(value -> Decimals.roundest(value, 0)).toList(),
                 written && !significant ? Math.max(0, (int) -Math.round(Math.log10(precision.step()))) : null,
                 written && significant ? precision.digits() : null,

@@ -26,8 +26,8 @@ public final class Words {
     public static String list(List<?> items, String conjunction) {
         List<String> texts = items.stream().map(Object::toString).toList();
         int last = texts.size() - 1;
-        return last == 0
-                ? texts.get(0)
+        return last <= 0
+                ? String.join("", texts)
                 : String.join(", ", texts.subList(0, last)) + " " + conjunction + " " + texts.get(last);
     }
 

@@ -46,7 +46,8 @@ final class Coverage {
     }
 
     private static boolean names(Claim leaf) {
-        return !(leaf instanceof Claim.Chain chain) || chain.isEquation();
+        return (!(leaf instanceof Claim.Chain chain) || chain.isEquation())
+                && leaf.expressions().anyMatch(Expr.Name.class::isInstance);
     }
 
     /** Returns a flaw for each such column whose laws are all idle in a row. */

@@ -11,6 +11,9 @@ import org.vanishingideal.laws.internal.kernel.Program;
  * say of it, for the culprit of each group that fails as a whole, and at last for the findings.
  */
 public final class Run {
+    /** The rows stay in memory up to this part of the heap. */
+    private static final int HEAP_SHARE = 16;
+
     private Run() {}
 
     /**
@@ -36,7 +39,7 @@ public final class Run {
             rest.forEachRemaining(inspector::inspect);
             return inspector.tally();
         }
-        try (Spool spool = new Spool()) {
+        try (Spool spool = new Spool(Runtime.getRuntime().maxMemory() / HEAP_SHARE)) {
             spool.add(head);
             rest.forEachRemaining(spool::add);
             Walk walk = new Walk(kernel, spool);

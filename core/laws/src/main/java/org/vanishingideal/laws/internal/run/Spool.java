@@ -22,12 +22,15 @@ final class Spool implements AutoCloseable {
     /** About the bytes of a cell, with its text. */
     private static final int CELL_BYTES = 32;
 
-    private static final int HEAP_SHARE = 16;
-
     private final List<Frame> held = new ArrayList<>();
-    private long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+    private long room;
     private @Nullable FileChannel file;
     private int written;
+
+    /** Makes a spool that holds about so many bytes in memory. */
+    Spool(long room) {
+        this.room = room;
+    }
 
     void add(Frame block) {
         room -= (long) CELL_BYTES * block.rows() * block.columns().size();
