@@ -9,7 +9,7 @@
   </parent>
   <artifactId>vanish-testkit</artifactId>
   <name>Vanish test kit</name>
-  <description>Contract tests that any normalization, backend or algorithm can extend.</description>
+  <description>Contract tests that any normalization, backend, algorithm or family of terms can extend.</description>
 
   <dependencies>
     <dependency>
@@ -55,12 +55,17 @@
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
+      <artifactId>vanish-terms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vanishingideal</groupId>
       <artifactId>vanish-vca</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.vanishingideal</groupId>
-      <artifactId>vanish-terms</artifactId>
+      <artifactId>vanish-laws</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -3,10 +3,15 @@ package org.vanishingideal.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import java.io.Serializable;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.vanishingideal.Pipeline;
@@ -19,6 +24,8 @@ import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.spi.Metric;
 import org.vanishingideal.spi.Normalization;
 import org.vanishingideal.spi.Step;
+import org.vanishingideal.spi.TermFamily;
+import org.vanishingideal.spi.TermFunction;
 import org.vanishingideal.spi.WeightedNormalization;
 
 /** Each deliberately wrong plugin fails the check that is meant to catch it. */
@@ -57,6 +64,50 @@ class WrongPluginsTest {
     @Test
     void anAlgorithmThatMisreadsEpsilonIsCaught() {
         assertThat(failures(Lenient.class)).contains("vanishingExtentsAreAtMostEpsilon");
+    }
+
+    @Test
+    void aRightFamilyFailsNothing() {
+        assertThat(failures(RightFamily.class)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Empty, hasValidAndDistinctNames",
+        "Twins, hasValidAndDistinctNames",
+        "Reserved, takesNoWordOfTheLanguage",
+        "Namesake, takesNoNameOfAnInstalledFamily",
+        "Nowhere, hasAValueSomewhere",
+        "Throwing, throwsNothingOutsideItsDomain",
+        "Steep, slopesAgreeWithCentralDifferences",
+        "WrongInTheSecondPlace, slopesAgreeWithCentralDifferences",
+        "Unserializable, survivesSerialization",
+        "Transient, survivesSerialization"
+    })
+    void aFaultyFamilyFailsJustItsCheck(String family, String check) throws ClassNotFoundException {
+        assertThat(failures(Class.forName(getClass().getName() + "$" + family))).containsExactly(check);
+    }
+
+    @Test
+    void aNameThatNoLawCanSpellIsCaught() {
+        assertThat(failures(Misspelt.class)).contains("hasValidAndDistinctNames");
+    }
+
+    @Test
+    void aFunctionThatSortsItsInputsIsCaught() {
+        assertThat(failures(Sorting.class)).contains("leavesItsInputsUnchanged");
+    }
+
+    @Test
+    void aFunctionWithAMemoryIsCaught() {
+        assertThat(failures(Counting.class)).contains("givesTheSameOnEveryCall");
+    }
+
+    @Test
+    void aFunctionThatServesOneThreadIsCaught() {
+        assertThat(failures(Confined.class))
+                .contains("givesTheSameOnSeveralThreads")
+                .doesNotContain("givesTheSameOnEveryCall");
     }
 
     private static List<String> failures(Class<?> suite) {
@@ -195,5 +246,147 @@ class WrongPluginsTest {
         public Step next(Layer layer) {
             return new LenientStep(step.next(layer));
         }
+    }
+
+    private abstract static class Family extends TermFamilyContract implements TermFamily {
+        @Override
+        protected TermFamily family() {
+            return this;
+        }
+    }
+
+    /** Has a kink, jumps, a flat inflection, slopes that are left to estimate, a narrow domain, and every scope. */
+    static class RightFamily extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(
+                    TermFunction.of("ramp", x -> Math.max(x, 0)).withSlope(x -> x > 0 ? 1 : 0),
+                    TermFunction.of("floor", Math::floor).withSlope(x -> 0),
+                    TermFunction.of("cube", x -> x * x * x).withSlope(x -> 3 * x * x),
+                    TermFunction.of("wave", StrictMath::sin),
+                    TermFunction.of("narrow", x -> Math.sqrt(1 - Math.abs(x - 1000))),
+                    TermFunction.of("e", 0, 0, inputs -> Math.E),
+                    TermFunction.ofEarlierRows("total", (own, x) -> Double.isNaN(own) ? x : own + x)
+                            .withSlopes((inputs, place) -> 1),
+                    TermFunction.ofGroup("pairs", 0, (sum, count) -> count * (count - 1) / 2));
+        }
+
+        @Override
+        protected double[] arguments() {
+            return new double[] {1000.5};
+        }
+    }
+
+    static class Empty extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of();
+        }
+    }
+
+    static class Misspelt extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("cube root", Math::cbrt));
+        }
+    }
+
+    static class Twins extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("root", Math::sqrt), TermFunction.of("root", Math::cbrt));
+        }
+    }
+
+    static class Reserved extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("rounding", Math::rint));
+        }
+    }
+
+    static class Namesake extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("log", StrictMath::log10));
+        }
+    }
+
+    static class Nowhere extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("never", x -> Double.NaN));
+        }
+    }
+
+    static class Throwing extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("whole", x -> Math.toIntExact((long) x)));
+        }
+    }
+
+    static class Sorting extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("median", 3, 3, inputs -> {
+                Arrays.sort(inputs);
+                return inputs[1];
+            }));
+        }
+    }
+
+    static class Steep extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("square", x -> x * x).withSlope(x -> 2.001 * x));
+        }
+    }
+
+    static class WrongInTheSecondPlace extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            return List.of(TermFunction.of("minus", 2, 2, inputs -> inputs[0] - inputs[1])
+                    .withSlopes((inputs, place) -> 1));
+        }
+    }
+
+    static class Counting extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            AtomicLong calls = new AtomicLong();
+            return List.of(TermFunction.of("row", x -> (double) calls.incrementAndGet()));
+        }
+    }
+
+    static class Confined extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            String maker = Thread.currentThread().getName();
+            return List.of(TermFunction.of(
+                    "mine", x -> Thread.currentThread().getName().equals(maker) ? x : 0));
+        }
+    }
+
+    static class Unserializable extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            Optional<Double> rate = Optional.of(0.19);
+            return List.of(TermFunction.of("vat", x -> x * rate.orElseThrow()));
+        }
+    }
+
+    static class Transient extends Family {
+        @Override
+        public List<TermFunction> functions() {
+            Rate rate = new Rate();
+            return List.of(TermFunction.of("vat", x -> x * rate.share));
+        }
+    }
+
+    private static final class Rate implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private transient double share = 0.19;
     }
 }
