@@ -35,6 +35,7 @@
     <module>scripting/dist</module>
     <module>examples/benchmark</module>
     <module>examples/bombieri</module>
+    <module>examples/business</module>
   </modules>
 
   <properties>
@@ -348,8 +349,9 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <!-- A stand-alone project, which inherits nothing from here. -->
+                <!-- Stand-alone projects, which inherit nothing from here. -->
                 <include>examples/bombieri/src/*/java/**/*.java</include>
+                <include>examples/business/src/*/java/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs the fenced blocks of the README and of every page in docs: each {@code sh} command, then the {@code groovy} blocks
+ * Runs the fenced blocks of the READMEs and of every page in docs: each {@code sh} command, then the {@code groovy} blocks
  * of a page as one script, then its {@code java} blocks in one shell. All but the shell and pipes run in this process.
  */
 class ExampleSnippetsIT {
@@ -56,7 +56,8 @@ class ExampleSnippetsIT {
         Stream<String> docs = Scratch.filesIn(Scratch.PROJECT.resolve("docs")).stream()
                 .map(file -> Scratch.PROJECT.relativize(file).toString())
                 .filter(name -> name.endsWith(".md"));
-        return Stream.concat(Stream.of("README.md"), docs).toList();
+        return Stream.concat(Stream.of("README.md", "examples/business/README.md"), docs)
+                .toList();
     }
 
     private static List<Snippet> inLanguage(String language, List<Snippet> snippets) {

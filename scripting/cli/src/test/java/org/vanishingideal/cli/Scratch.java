@@ -15,11 +15,12 @@ import org.vanishingideal.spi.Plugin;
 
 /**
  * The working directory of the tests that run examples. Like the root of a clone it has {@code examples}, but as a copy,
- * so that whatever they write stays out of the sources. The Bombieri plugin in it is built.
+ * so that whatever they write stays out of the sources. The example plugins in it are built.
  */
 final class Scratch {
     static final Path PROJECT = Path.of(System.getProperty("vanish.project")).normalize();
     static final String BOMBIERI_JAR = "examples/bombieri/target/bombieri.jar";
+    static final String BUSINESS_JAR = "examples/business/target/business.jar";
 
     private static boolean prepared;
 
@@ -29,7 +30,8 @@ final class Scratch {
         if (!prepared) {
             assertThat(Path.of("").toAbsolutePath()).as("the working directory").hasFileName("scratch");
             copyExamples();
-            buildBombieri();
+            build("bombieri", "Bombieri", BOMBIERI_JAR);
+            build("business", "Business", BUSINESS_JAR);
             prepared = true;
         }
     }
@@ -54,13 +56,14 @@ final class Scratch {
     }
 
     /** Compiles against the API's jar and nothing else. */
-    private static void buildBombieri() throws URISyntaxException {
+    private static void build(String name, String type, String jar) throws URISyntaxException {
         Path api = Path.of(
                 Plugin.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        String source = "examples/bombieri/src/main/java/org/example/bombieri/Bombieri.java";
-        String classes = "examples/bombieri/target/classes";
+        String project = "examples/" + name;
+        String source = project + "/src/main/java/org/example/" + name + "/" + type + ".java";
+        String classes = project + "/target/classes";
         run("javac", "-Xlint:all,-classfile", "-Werror", "--class-path", api.toString(), "-d", classes, source);
-        run("jar", "cf", BOMBIERI_JAR, "-C", classes, ".", "-C", "examples/bombieri/src/main/resources", ".");
+        run("jar", "cf", jar, "-C", classes, ".", "-C", project + "/src/main/resources", ".");
     }
 
     private static void run(String tool, String... arguments) {

@@ -110,7 +110,7 @@ class ArchiveIT {
         }
 
         assertThat(named)
-                .contains("examples/bombieri")
+                .contains("examples/bombieri", "examples/business")
                 .filteredOn(name -> !name.contains("/target"))
                 .allSatisfy(name -> assertThat(home.resolve(name)).exists());
         assertThat(home.resolve("examples/bombieri/target")).doesNotExist();
