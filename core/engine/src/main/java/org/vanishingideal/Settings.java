@@ -54,6 +54,7 @@ final class Settings {
 
     private static InputException unclaimed(String name, List<String> declared, Plugins plugins) {
         return plugins.list().stream()
+                .filter(entry -> !entry.kind().equals(Kind.TERMS.word())) // no pipeline can choose one
                 .filter(entry -> entry.plugin().parameters().stream()
                         .anyMatch(parameter -> parameter.name().equals(name)))
                 .findFirst()

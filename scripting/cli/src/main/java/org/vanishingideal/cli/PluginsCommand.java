@@ -3,10 +3,15 @@ package org.vanishingideal.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.vanishingideal.Plugins;
 import org.vanishingideal.Vanish;
 import org.vanishingideal.spi.Parameter;
+import org.vanishingideal.spi.TermFamily;
+import org.vanishingideal.spi.TermFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -15,11 +20,13 @@ import picocli.CommandLine.Spec;
 /** {@code vanish plugins}. */
 @Command(
         name = "plugins",
-        description = "Lists the plugins, with their parameters, defaults and jars.",
+        description = "Lists the plugins, with their parameters, defaults, functions and jars.",
         footerHeading = "%nExamples:%n",
         footer = {"  vanish plugins", "  vanish plugins --plugins my-norm.jar"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class PluginsCommand implements Runnable {
+    private static final int CALLS_A_LINE = 7;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -30,8 +37,9 @@ final class PluginsCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         List<Plugins.Entry> entries = Vanish.plugins().list();
+        Map<String, TermFamily> families = Vanish.plugins().termFamilies();
         if (json) {
-            Json.print(out, generator -> write(entries, generator));
+            Json.print(out, generator -> write(entries, families, generator));
             return;
         }
         String kind = "";
@@ -45,10 +53,36 @@ final class PluginsCommand implements Runnable {
             for (Parameter parameter : entry.plugin().parameters()) {
                 out.printf("%17s%s=%s: %s%n", "", parameter.name(), parameter.defaultValue(), parameter.description());
             }
+            List<String> calls = functions(entry, families).stream()
+                    .map(PluginsCommand::call)
+                    .toList();
+            for (int first = 0; first < calls.size(); first += CALLS_A_LINE) {
+                List<String> line = calls.subList(first, Math.min(first + CALLS_A_LINE, calls.size()));
+                out.printf("%17s%s%n", "", String.join(", ", line));
+            }
         }
     }
 
-    private static void write(List<Plugins.Entry> entries, JsonGenerator json) throws IOException {
+    private static List<TermFunction> functions(Plugins.Entry entry, Map<String, TermFamily> families) {
+        TermFamily family = families.get(entry.plugin().name());
+        return family == null || entry.plugin().kind() != TermFamily.class ? List.of() : family.functions();
+    }
+
+    /** Returns a call with the fewest arguments, and dots if there may be more. */
+    private static String call(TermFunction function) {
+        int fewest = function.fewestArguments();
+        List<String> arguments = new ArrayList<>();
+        for (int k = 0; k < fewest; k++) {
+            arguments.add(fewest <= 3 ? "xyz".substring(k, k + 1) : "x" + (k + 1));
+        }
+        if (function.mostArguments() > fewest) {
+            arguments.add("...");
+        }
+        return function.name() + "(" + String.join(", ", arguments) + ")";
+    }
+
+    private static void write(List<Plugins.Entry> entries, Map<String, TermFamily> families, JsonGenerator json)
+            throws IOException {
         json.writeArrayFieldStart("plugins");
         for (Plugins.Entry entry : entries) {
             json.writeStartObject();
@@ -65,6 +99,22 @@ final class PluginsCommand implements Runnable {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            if (entry.plugin().kind() == TermFamily.class) {
+                write(functions(entry, families), json);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(List<TermFunction> functions, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("functions");
+        for (TermFunction function : functions) {
+            json.writeStartObject();
+            json.writeStringField("name", function.name());
+            json.writeStringField("call", call(function));
+            json.writeStringField(
+                    "scope", function.scope().name().toLowerCase(Locale.ROOT).replace('_', ' '));
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -48,6 +48,27 @@ class PluginsCommandTest {
     }
 
     @Test
+    void showsHowALawCallsEachFunctionOfAFamily() {
+        assertThat(Outcome.of("plugins").out())
+                .containsSubsequence("terms", "dates", "year(x), month(x), day(x)", "functions", "min(x, y, ...)")
+                .containsSubsequence("groups", "sum(x), mean(x), count()", "neighbours", "prev(x)");
+    }
+
+    @Test
+    void jsonGivesAFamilyItsFunctions() throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        JsonNode plugins =
+                mapper.readTree(Outcome.of("plugins", "--json").out()).get("plugins");
+        assertThat(plugins)
+                .filteredOn(plugin -> plugin.has("functions"))
+                .extracting(plugin ->
+                        plugin.get("kind").asText() + " " + plugin.get("name").asText())
+                .containsExactly("terms dates", "terms functions", "terms groups", "terms neighbours");
+        assertThat(plugins.findValues("functions").get(3)).isEqualTo(mapper.readTree("""
+                [{"name": "prev", "call": "prev(x)", "scope": "earlier rows"}]"""));
+    }
+
+    @Test
     void aTakenNameIsRefusedWithBothClasses() throws IOException {
         Outcome outcome = Outcome.of("plugins", "--plugins", jarListing(Namesake.class.getName()));
         assertThat(outcome.code()).isEqualTo(2);
