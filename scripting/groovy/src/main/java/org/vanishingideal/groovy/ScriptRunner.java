@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.vanishingideal.Plugins;
 import org.vanishingideal.Vanish;
 import org.vanishingideal.groovy.internal.script.Diagnosis;
+import org.vanishingideal.groovy.internal.script.LaterWords;
 import org.vanishingideal.groovy.internal.script.NameResolution;
 import org.vanishingideal.groovy.internal.script.Source;
 import org.vanishingideal.groovy.internal.script.Vocabulary;
+import org.vanishingideal.groovy.internal.values.Surroundings;
 
 /**
  * Runs scripts in the DSL from Java. A script is code: it runs with all the rights of this process. Immutable; each
@@ -84,7 +86,7 @@ public final class ScriptRunner {
         });
     }
 
-    /** Sets who is told what a table's reader left out or assumed. By default nobody is. */
+    /** Sets who is told what a table's reader, a check or a repair left out or assumed. By default nobody is. */
     public ScriptRunner onNotice(Consumer<String> listener) {
         return new ScriptRunner(plugins, variables, listener);
     }
@@ -111,18 +113,17 @@ public final class ScriptRunner {
         Thread thread = Thread.currentThread();
         ClassLoader previous = thread.getContextClassLoader();
         thread.setContextClassLoader(plugins.classLoader());
+        Surroundings outer = new Surroundings(source.directory().orElse(Path.of("")), notices).enter();
         try {
             Script script = new GroovyShell(plugins.classLoader(), binding, configuration(source, declared))
                     .parse(source.text(), source.compiledName());
-            if (script instanceof VanishScript words) {
-                words.attach(source.directory().orElse(Path.of("")), notices);
-            }
             return script.run();
         } catch (CancellationException e) {
             throw e;
         } catch (Exception | AssertionError | StackOverflowError e) {
             throw new ScriptException(source, new Diagnosis(source, new Vocabulary(declared, binding), plugins).of(e));
         } finally {
+            outer.enter();
             thread.setContextClassLoader(previous);
         }
     }
@@ -134,6 +135,7 @@ public final class ScriptRunner {
                 source.directory().map(Path::toString).stream().toList());
         return configuration.addCompilationCustomizers(
                 new ImportCustomizer().addStarImports(IMPORTED_PACKAGES).addImports(Path.class.getName()),
-                new NameResolution(declared));
+                new NameResolution(declared),
+                new LaterWords());
     }
 }

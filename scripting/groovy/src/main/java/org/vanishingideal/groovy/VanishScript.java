@@ -4,17 +4,16 @@ import groovy.lang.Closure;
 import groovy.lang.DelegatesTo;
 import groovy.lang.Script;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.vanishingideal.Pipeline;
 import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Basis;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
-import org.vanishingideal.api.Rows;
 import org.vanishingideal.classifier.Classifier;
 import org.vanishingideal.classifier.LabelledPoints;
 import org.vanishingideal.classifier.Trainer;
@@ -22,8 +21,12 @@ import org.vanishingideal.discovery.Check;
 import org.vanishingideal.discovery.Discoverer;
 import org.vanishingideal.discovery.Discovery;
 import org.vanishingideal.discovery.Laws;
+import org.vanishingideal.groovy.internal.laws.Checks;
+import org.vanishingideal.groovy.internal.laws.Functions;
+import org.vanishingideal.groovy.internal.laws.Request;
 import org.vanishingideal.groovy.internal.values.Inputs;
 import org.vanishingideal.groovy.internal.values.Options;
+import org.vanishingideal.groovy.internal.values.Surroundings;
 import org.vanishingideal.groovy.internal.values.TableOptions;
 import org.vanishingideal.groovy.internal.values.Values;
 import org.vanishingideal.io.Models;
@@ -39,16 +42,11 @@ import org.vanishingideal.spi.Normalization;
  */
 public abstract class VanishScript extends Script {
     // Groovy lets a script read these fields by name, so they bear names that no variable of a script will have.
-    private Path vanishScriptDirectory = Path.of("");
-    private Consumer<String> vanishNotices = notice -> {};
+    private final Surroundings vanishSurroundings = Surroundings.current();
+    private final Functions vanishFunctions = new Functions();
 
     /** Creates a script. */
     protected VanishScript() {}
-
-    final void attach(Path directory, Consumer<String> notices) {
-        vanishScriptDirectory = directory;
-        vanishNotices = notices;
-    }
 
     /** Returns one of the script's arguments, counted from 0; or the fallback if there are not that many. */
     public String argument(int index, Object fallback) {
@@ -77,7 +75,7 @@ public abstract class VanishScript extends Script {
 
     /** Returns a file by its path from the script's own directory. */
     public Path besideScript(Object file) {
-        return vanishScriptDirectory.resolve(Values.path(file));
+        return vanishSurroundings.beside(file);
     }
 
     /** Reads the numeric columns of a file into memory. It takes every format that {@code vanish fit} does. */
@@ -108,9 +106,7 @@ public abstract class VanishScript extends Script {
      *     {@code lenient}, {@code missing}, {@code skipHidden}, {@code separator}, {@code decimal}, {@code encoding}, {@code header}, {@code skip} or {@code sheet}
      */
     public Table table(Map<String, ?> options, Object file) {
-        Table table = TableOptions.reader(options).read(locate(file));
-        table.notices().forEach(vanishNotices);
-        return table;
+        return vanishSurroundings.read(TableOptions.reader(options), file);
     }
 
     /**
@@ -162,13 +158,23 @@ public abstract class VanishScript extends Script {
         return discover(Map.of(), points);
     }
 
-    /** As {@link #discover(Object)}, with options: {@code discover(points, maxDegree: 4, exact: true)}. */
+    /**
+     * As {@link #discover(Object)}, with options: {@code discover(points, maxDegree: 4, exact: true)}.
+     *
+     * @param options {@code maxDegree}; {@code exact}; {@code laws} or their file, to seek only what those do not say;
+     *     and for a file those of {@link #table(Map, Object)}
+     */
     public Discovery discover(Map<String, ?> options, Object points) {
-        return Options.<Discoverer>of("discover")
-                .with("maxDegree", (discoverer, degree) -> discoverer.maxDegree(Values.whole(degree, "maxDegree")))
-                .with("exact", (discoverer, only) -> discoverer.exact(Values.flag(only, "exact")))
-                .apply(Discoverer.create(), options)
-                .discover(withGaps(points));
+        Request request = new Request("discover", List.of("maxDegree", "exact", "laws"), options);
+        Discoverer plain =
+                Discoverer.create().exact(Values.flag(request.get("exact").orElse(false), "exact"));
+        Discoverer limited = request.get("maxDegree")
+                .map(degree -> plain.maxDegree(Values.whole(degree, "maxDegree")))
+                .orElse(plain);
+        return request.get("laws")
+                .map(known -> limited.knowing(vanishLaws(known)))
+                .orElse(limited)
+                .discover(Checks.searchable(vanishSurroundings, request, points));
     }
 
     /**
@@ -177,21 +183,82 @@ public abstract class VanishScript extends Script {
      * @since 0.2
      */
     public Check check(Object data) {
-        Rows rows = withGaps(data);
-        return discover(rows).laws().check(Inputs.stored(rows));
+        return check(Map.of(), data);
     }
 
     /**
-     * Opens saved laws.
+     * As {@link #check(Object)}, with options: {@code check('today.csv', laws: 'orders.laws', strict: true)}.
+     *
+     * @param options {@code laws} or their file, to use in place of the data's own; and those of {@link
+     *     LawsExtensions#check(Laws, Map, Object)}
+     * @since 0.3
+     */
+    public Check check(Map<String, ?> options, Object data) {
+        List<String> names =
+                Stream.concat(Checks.OPTIONS.stream(), Stream.of("laws")).toList();
+        Request request = new Request("check", names, options);
+        Optional<Laws> laws = request.get("laws").map(this::vanishLaws);
+        Checks checks = new Checks(vanishSurroundings, request, data);
+        return laws.map(checks::against).orElseGet(checks::againstItsOwn);
+    }
+
+    /**
+     * Reads laws from a text, one to a line, or from a list of lines: {@code laws('gross = qty*price')}. They may call
+     * the script's {@linkplain #function(Object, Closure) functions}.
+     *
+     * @since 0.3
+     */
+    public Laws laws(Object text) {
+        if (Values.items(text).stream().anyMatch(line -> !(line instanceof CharSequence))
+                || String.valueOf(text).matches("[^=<>#\\n]*\\.(laws|txt|vanish)")) {
+            throw new InputException("laws takes text such as 'gross = qty*price', but got " + text
+                    + ". To open a file, write loadLaws(file).");
+        }
+        String lines = String.join("\n", Values.texts(text));
+        return Laws.parse(lines.stripIndent(), vanishFunctions.families());
+    }
+
+    /**
+     * Opens saved laws. They may call the script's {@linkplain #function(Object, Closure) functions}.
      *
      * @since 0.2
      */
     public Laws loadLaws(Object file) {
-        return Laws.load(locate(file));
+        return Laws.load(vanishSurroundings.locateLaws(file), vanishFunctions.families());
     }
 
-    private Rows withGaps(Object data) {
-        return Values.isFile(data) ? table(Map.of("gaps", true, "lenient", true), data) : Inputs.rows(data);
+    /**
+     * Defines a function of a row for the laws that the script reads from here on: {@code function('hypot') { x, y ->
+     * Math.hypot(x, y) }}. The closure gets doubles, and returns a number, or null where it has no value. It may be
+     * called many times for a row, and on several threads.
+     *
+     * @since 0.3
+     */
+    public void function(Object name, Closure<?> formula) {
+        function(Map.of(), name, formula);
+    }
+
+    /**
+     * As {@link #function(Object, Closure)}, for a function of one argument that sees other rows.
+     *
+     * @param options {@code of: 'earlier'}, for a closure that gets its own value and its argument in the row before;
+     *     or {@code of: 'group'}, for one that gets the sum of its argument and the number of rows
+     * @see org.vanishingideal.spi.TermFunction.Scope
+     * @since 0.3
+     */
+    public void function(Map<String, ?> options, Object name, Closure<?> formula) {
+        vanishFunctions.define(options, String.valueOf(name), formula);
+    }
+
+    private Laws vanishLaws(Object given) {
+        if (given instanceof Laws laws) {
+            return laws;
+        }
+        if (!Values.isFile(given)
+                || (given.toString().matches("(?s).*[=<>].*") && !new File(given.toString()).exists())) {
+            throw Values.refusal("The option 'laws'", "a file, or laws as from laws('y = 2*x')", given);
+        }
+        return loadLaws(given);
     }
 
     /** Returns a table of the script's own results, from one map for each row. */
@@ -242,7 +309,6 @@ public abstract class VanishScript extends Script {
     }
 
     private Path locate(Object file) {
-        Path given = Values.path(file);
-        return !Files.exists(given) && Files.exists(besideScript(given)) ? besideScript(given) : given;
+        return vanishSurroundings.locate(file);
     }
 }

@@ -132,7 +132,7 @@ public final class Diagnosis {
                 && Vocabulary.ofBlock(missing.getType()).contains(name)) {
             return "'" + name + "' needs a value after it, and there is no variable of that name.";
         }
-        if (plugins.list().stream().anyMatch(entry -> entry.plugin().name().equals(name))) {
+        if (Vocabulary.ofPipelines(plugins).anyMatch(plugin -> plugin.name().equals(name))) {
             return "There is no variable " + name + ". To name the plugin, put it in quotes: '" + name + "'.";
         }
         return unknown("name", name, vocabulary.names(missing.getType()));

@@ -21,6 +21,8 @@ import org.vanishingideal.Plugins;
 import org.vanishingideal.groovy.Block;
 import org.vanishingideal.groovy.VanishScript;
 import org.vanishingideal.spi.Parameter;
+import org.vanishingideal.spi.Plugin;
+import org.vanishingideal.spi.TermFamily;
 
 /** The words and names that a script could have meant, at the place where it went wrong. */
 public final class Vocabulary {
@@ -49,9 +51,16 @@ public final class Vocabulary {
                 .toList();
     }
 
-    public static List<String> parameterNames(Plugins plugins) {
+    /** Returns the plugins that a pipeline can name. A family of terms is none of them. */
+    static Stream<Plugin<?>> ofPipelines(Plugins plugins) {
         return plugins.list().stream()
-                .flatMap(entry -> entry.plugin().parameters().stream())
+                .<Plugin<?>>map(Plugins.Entry::plugin)
+                .filter(plugin -> plugin.kind() != TermFamily.class);
+    }
+
+    public static List<String> parameterNames(Plugins plugins) {
+        return ofPipelines(plugins)
+                .flatMap(plugin -> plugin.parameters().stream())
                 .map(Parameter::name)
                 .toList();
     }

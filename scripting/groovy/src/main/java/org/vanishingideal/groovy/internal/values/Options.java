@@ -1,6 +1,7 @@
 package org.vanishingideal.groovy.internal.values;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.vanishingideal.api.InputException;
@@ -23,6 +24,10 @@ public final class Options<T> {
         Map<String, BiFunction<T, Object, T>> more = new TreeMap<>(steps);
         more.put(name, step);
         return new Options<>(word, more);
+    }
+
+    public Set<String> names() {
+        return steps.keySet();
     }
 
     public T apply(T start, Map<?, ?> arguments) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.io.TableReader;
 import org.vanishingideal.io.Tables;
@@ -29,6 +30,10 @@ public final class TableOptions {
             .with("sheet", (reader, value) -> reader.sheet(value.toString()));
 
     private TableOptions() {}
+
+    public static Set<String> names() {
+        return OPTIONS.names();
+    }
 
     public static TableReader reader(Map<?, ?> arguments) {
         return OPTIONS.apply(Tables.reader().optionWords(TableOptions::written), arguments);
