@@ -95,6 +95,15 @@ public final class LawsExtensions {
     }
 
     /**
+     * Renames columns, which may be given as any text: {@code laws.rename(net: "net_$year")}.
+     *
+     * @since 0.3
+     */
+    public static Laws rename(Laws self, Map<?, ?> names) {
+        return self.rename(Request.names(names));
+    }
+
+    /**
      * Gives a law, by its place or its text, a tolerance that is a number: {@code laws.loosen(0, 0.02)}.
      *
      * @since 0.3

@@ -42,6 +42,7 @@ class LawWordsTest {
             sales.check('sales.csv', missing: 510)                                | []
             sales.check(table('sales.csv', gaps: true), strict: true)             | [3, 5]
             laws('sum = n*price').check('sales.csv', rename: [sum: 'gross', n: 'qty']) | [3]
+            laws('sum = qty*price').rename(sum: /${'gross'}/).check('sales.csv')  | [3]
             sales.loosen(0, 460).check('sales.csv')                               | []
             sales.loosen('gross = qty*price', 458.5).check('sales.csv')           | [3]
             sales.check([[qty: 2, price: 3, gross: 6], [qty: 2, price: 3, gross: 9]]) | [2]

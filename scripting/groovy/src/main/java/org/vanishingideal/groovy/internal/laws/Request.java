@@ -63,7 +63,8 @@ public final class Request {
                 .orElse(chosen);
     }
 
-    private static Map<String, String> names(Object pairs) {
+    /** Returns the pairs of {@code rename} as plain strings. */
+    public static Map<String, String> names(Object pairs) {
         if (!(pairs instanceof Map<?, ?> map)) {
             throw Values.refusal("rename", "a map such as [net: 'net_amount']", pairs);
         }
