@@ -161,7 +161,11 @@ public final class Laws {
      * @since 0.3
      */
     public Laws add(Laws others) {
-        return edited(program.file().and(others.program.file()));
+        return new Laws(
+                new Rulebook(program.file().and(others.program.file()), null),
+                vocabulary.and(others.vocabulary),
+                trends,
+                strict);
     }
 
     /**
@@ -292,7 +296,16 @@ public final class Laws {
      * @since 0.3
      */
     public Check check(Frame frame) {
-        return Checking.of(this, List.of(Columns.first(program, frame)).iterator(), List::of, violation -> {});
+        return check(frame, List.of(), violation -> {});
+    }
+
+    /**
+     * The same with a listener, and with the cells of some columns in each violation.
+     *
+     * @since 0.3
+     */
+    public Check check(Frame frame, List<String> kept, Consumer<Violation> listener) {
+        return Checking.of(this, List.of(Columns.first(program, frame, kept)).iterator(), List::of, listener);
     }
 
     /**

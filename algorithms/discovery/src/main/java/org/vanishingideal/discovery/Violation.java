@@ -35,8 +35,7 @@ public final class Violation {
     }
 
     /**
-     * Returns the row's cells in the columns that the reader was told to keep, as they are written. Of a frame, it
-     * returns all.
+     * Returns the row's cells in the columns that were to be kept, as they are written.
      *
      * @since 0.3
      */

@@ -28,7 +28,7 @@ class FillingTest {
             c = a + b               | 1.25,1.25,2.50            | 1.25,1.00,ERR          | 1.25,1.00,2.25
             c = a + b | 1712034000558141105,1,1712034000558141106 | 1712074215225906862,136264790, | 1712074215225906862,136264790,1712074215362171652
             c = a + b | 1712034000558141105,1,1712034000558141106 | ,753830547,1712076538071245753 | 1712076537317415206,753830547,1712076538071245753
-            c = log(a)              | 20.09,0,3.000000          | ,0,2.000000            | 7.39,0,2.000000
+            c = log(a)              | 20.09,0,3.000000          | ,0,2.000128            | 7.39,0,2.000128
             c = max(a - 40, 0)      | 45.5,0,5.5                | ,0,2.5                 | 42.5,0,2.5
             c = max(a - 40, 0)      | 45.5,0,5.5                | ,0,0.0                 | ,0,0.0
             c = abs(a)              | -1.5,0,1.5                | ,0,2.5                 | ,0,2.5
@@ -42,7 +42,7 @@ class FillingTest {
             c = "Up" if a >= 0      | 1,0,Up                    | ,0,Up                  | ,0,Up
             c = 2*a if b = "x"      | 1,x,2                     | 3,,6                   | 3,,6
             c = 2*a if b = "x"; c = 3*a if b = "y"; b in ("x", "y") | 1,x,2 | 3,,9       | 3,y,9
-            c = a; b = 2*a          | 1.5,3.0,1.5               | 2.5,9.9,               | 2.5,9.9,
+            c = a; b = 2*a          | 1.5,3.0,1.5               | 2.5,9.8,               | 2.5,9.8,
             """)
     void aGapIsFilledAsFarAsTheLawsGo(String laws, String whole, String gapped, String filled) {
         assertThat(new Desk(folder, laws.replace(';', '\n')).filled("a,b,c\n" + whole + "\n" + gapped + "\n"))
@@ -61,11 +61,11 @@ class FillingTest {
         Laws laws = Laws.parse("gross = qty*price\ntotal = gross + fee\nk in (\"DE\", \"FR\")");
         String table = """
                 k,qty,price,gross,fee,total
-                DE,2,5.25,10.50,1.25,11.75
-                DE,2,5.25,17.31,1.25,11.75
+                DE,2,5.25,10.50,1.28,11.78
+                DE,2,5.25,17.31,1.35,11.85
                 FR,2,5.25,10.50,1.25,11.79
-                de,2,5.25,10.50,1.25,11.75
-                XX,2,5.25,10.50,1.25,11.75
+                de,2,5.25,10.50,1.32,11.82
+                XX,2,5.25,10.50,1.21,11.71
                 """;
         List<Change> log = new ArrayList<>();
         Repairs repairs = laws.repair(Desk.reader(), new Desk(folder, laws).file(table), new StringWriter(), log::add);

@@ -53,7 +53,7 @@ class LaterBatchTest {
     void aFittedConstantKeepsTheDigitsThatItNeedsAndIsUncertainFarOutside() {
         double factor = 2.2046226218;
         Function<Integer, String> row = kg -> String.format(Locale.ROOT, "%d,%.1f", kg, factor * kg);
-        String table = Desk.table("kg,lb", 500, random -> row.apply(random.nextInt(45, 121)));
+        String table = Desk.table("kg,lb", 500, random -> row.apply(random.nextInt(2, 900)));
         Desk desk = Desk.learntOn(folder, table);
         assertThat(desk.lines(table)).isEmpty();
         assertThat(desk.lines("kg,lb\n" + row.apply(3_000_000) + "\n" + row.apply(70) + "\n100,220.6\n"))
@@ -111,8 +111,8 @@ class LaterBatchTest {
     @Test
     void aFittedNumberHasTheStandardErrorOfLeastSquares() {
         Points line = Tables.of("x y", 400, random -> {
-            double x = random.nextInt(1, 100);
-            return new double[] {x, 1.2345678 * x + 0.1 * random.nextGaussian()};
+            double x = random.nextDouble(1, 100);
+            return new double[] {x, 1.3791 * x + 0.1 * random.nextGaussian()};
         });
         double squares = Arrays.stream(line.toArray())
                 .mapToDouble(row -> row[0] * row[0])
@@ -120,8 +120,11 @@ class LaterBatchTest {
         assertThat(Tables.discover(line).equations().get(0).parameters())
                 .singleElement()
                 .satisfies(slope -> {
-                    assertThat(slope.value()).isCloseTo(1.2345678, within(4 * slope.error()));
-                    assertThat(slope.error() * Math.sqrt(squares)).isCloseTo(0.1, within(0.02));
+                    // The law may be solved for either column, which leaves the relative error as it is.
+                    assertThat(slope.value())
+                            .isCloseTo(slope.value() > 1 ? 1.3791 : 1 / 1.3791, within(4 * slope.error()));
+                    assertThat(slope.error() / slope.value() * 1.3791 * Math.sqrt(squares))
+                            .isCloseTo(0.1, within(0.02));
                 });
     }
 }

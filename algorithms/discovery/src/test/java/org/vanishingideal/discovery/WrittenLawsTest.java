@@ -97,7 +97,8 @@ class WrittenLawsTest {
         Laws laws = Laws.parse("v = 2*n if k = \"DE\"\nv = 3*n if k = \"FR\"");
         String table = "k,n,v\nDE,1,2\nDE,,2\nFR,ERR,3\nAT,1,9\n,1,2\nFR,2,6\n";
         assertThat(new Desk(folder, laws).lines(table)).isEmpty();
-        assertThat(new Desk(folder, laws.strict(true)).findings(table))
+        assertThat(new Desk(folder, laws.strict(true)).check(table).violations())
+                .extracting(found -> found.line() + ": " + found.failure())
                 .containsExactly(
                         "3: n is empty.",
                         "4: n is \"ERR\", which is no number.",

@@ -146,7 +146,6 @@ class LawWordsTest {
             check('sales.csv', laws: 'sales.laws', json: at('sales.laws'))    | overwrite the input
             sales.check('sales.csv', output: at('a.csv'), json: at('a.csv'))  | Give each its own file
             laws('x = 1').repair('sales.csv', at('a.csv'), log: at('b.csv'))  | no column `x`
-            laws('x < 0').check([x: 1..1001], output: at('a.csv'))            | Check them from a file
             """)
     void aRefusalLeavesEveryFileAsItWas(String script, String mend) {
         assertThatThrownBy(() -> run(script)).hasMessageContaining(mend);

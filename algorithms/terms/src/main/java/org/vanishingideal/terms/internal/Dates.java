@@ -9,7 +9,7 @@ import org.vanishingideal.spi.TermFunction;
 public final class Dates extends FamilyPlugin {
     /** Makes the plugin. */
     public Dates() {
-        super("dates", "year, month and day of a date");
+        super("dates", "The parts of a date");
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.vanishingideal.spi.TermFunction;
 public final class Functions extends FamilyPlugin {
     /** Makes the plugin. */
     public Functions() {
-        super("functions", "log, log10, exp, sqrt, abs, min, max, sin, cos, tan, asin, acos, atan and tanh");
+        super("functions", "Elementary functions, with angles in radians");
     }
 
     @Override

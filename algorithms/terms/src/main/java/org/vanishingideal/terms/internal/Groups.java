@@ -7,7 +7,7 @@ import org.vanishingideal.spi.TermFunction;
 public final class Groups extends FamilyPlugin {
     /** Makes the plugin. */
     public Groups() {
-        super("groups", "sum, mean and count of a group's rows");
+        super("groups", "Figures of all the rows in a group");
     }
 
     @Override

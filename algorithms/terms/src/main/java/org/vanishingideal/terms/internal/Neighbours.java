@@ -7,7 +7,7 @@ import org.vanishingideal.spi.TermFunction;
 public final class Neighbours extends FamilyPlugin {
     /** Makes the plugin. */
     public Neighbours() {
-        super("neighbours", "prev, the value in the group's row before");
+        super("neighbours", "The row before, in the file or in its group");
     }
 
     @Override

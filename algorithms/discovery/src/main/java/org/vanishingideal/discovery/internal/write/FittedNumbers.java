@@ -34,8 +34,8 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
     /** The standard errors that a bound allows for. Chance passes 4 once in 16,000 laws. */
     private static final double BOUND = 4;
 
-    /** A wrong constant in an exact law raises alarms, so the odds against its being round by accident must be these. */
-    private static final double EXACT_ODDS = 10;
+    /** A number is surely round if no more than this share of all numbers are so near to one that is as short. */
+    private static final double SURE = 0.1;
 
     /** A row that misses by more times its limit is wrong, and tells nothing of a constant. */
     private static final double NEAR = 3;
@@ -73,7 +73,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         Set<Double> sure = new HashSet<>(Set.of(Math.abs(g.coefficient(unit))));
         for (int t : bestFirst(estimate, unit)) {
             double size = Math.abs(g.coefficient(t));
-            if (sure.contains(size) || isSure(law, t, unit, estimate)) {
+            if (sure.contains(size) || accident(law, t, unit, estimate) <= SURE) {
                 sure.add(size);
                 estimate = estimate.fixing(t, g.coefficient(t) / g.coefficient(unit));
             } else {
@@ -102,15 +102,14 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
                 .toList();
     }
 
-    /** Tells whether a coefficient is too short for its error to have come out so by accident. */
-    private static boolean isSure(Law law, int term, int unit, Estimate estimate) {
+    /** Returns about the chance that a coefficient came out so short by accident; infinite if it is not short. */
+    private static double accident(Law law, int term, int unit, Estimate estimate) {
         Coefficient number = law.formula().coefficients().get(term);
         Coefficient one = law.formula().coefficients().get(unit);
-        double chance = Math.pow(2, number.bits() + one.bits())
-                * Thresholds.ERRORS
-                * estimate.error(term)
-                / Math.abs(estimate.value(term));
-        return number.isRound() && one.isRound() && chance * (law.isExact() ? EXACT_ODDS : 1) <= 1;
+        double share = Thresholds.ERRORS * estimate.error(term) / Math.abs(estimate.value(term));
+        return number.isRound() && one.isRound()
+                ? Math.pow(2, number.bits() + one.bits()) * share
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the values of a law's one fitted number under which each row was computed and then rounded, if any. */
@@ -134,7 +133,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         return from <= to && Double.isFinite(to - from) ? Optional.of(new double[] {from, to}) : Optional.empty();
     }
 
-    /** Rounds each open number to half of its error, or into its feasible range. A fraction or a multiple of pi stays. */
+    /** Rounds each open number to half of its error, or into its feasible range. One that may be round stays. */
     private static Formula rounded(Law law, int unit, List<Integer> open, Estimate start, Optional<double[]> range) {
         List<Coefficient> old = law.formula().coefficients();
         Sparse g = law.polynomial();
@@ -147,6 +146,10 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         Arrays.setAll(numbers, t -> SolvedForm.quotient(old.get(t), old.get(unit), law.isExact()));
         Estimate estimate = start;
         for (int t : open) {
+            if (range.isEmpty() && accident(law, t, unit, start) <= 1) {
+                estimate = estimate.fixing(t, numbers[t].value());
+                continue;
+            }
             double value = estimate.value(t);
             double room = Math.min(estimate.error(t), Math.abs(value)) / 2;
             BigDecimal number = range.map(

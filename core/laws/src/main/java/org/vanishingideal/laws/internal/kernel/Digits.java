@@ -48,8 +48,8 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
         Precision ofValues =
                 Precision.of(cells.stream().mapToDouble(BigDecimal::doubleValue).toArray());
         boolean full = digits >= DOUBLE_DIGITS + 2 || (digits >= DOUBLE_DIGITS - 1 && decimals > MONEY_DECIMALS);
-        boolean single = ofValues.single() && (digits > DOUBLE_DIGITS - 3 || isVaried(cells));
-        if (single || (full && cells.stream().allMatch(Digits::isDouble))) {
+        boolean single = ofValues.single() && decimals > 0 && (digits > DOUBLE_DIGITS - 3 || isVaried(cells));
+        if ((single || full) && cells.stream().allMatch(Digits::isDouble)) {
             return new Digits(ofValues, true, false, written.size());
         }
         // Significant digits show in large cells that have all of them, and yet fewer decimals than the small ones.

@@ -59,8 +59,13 @@ public record Distribution(
             note.values()
                     .forEach(value ->
                             listed.put(value.doubleValue(), 1.0 / note.values().size()));
+            ColumnNote.Range bulk = Objects.requireNonNullElse(note.mostly(), noted.get());
             return new Distribution(
-                    least, greatest, between(Objects.requireNonNullElse(note.mostly(), noted.get())), listed, UNLISTED);
+                    least,
+                    greatest,
+                    between(bulk.from().doubleValue(), bulk.to().doubleValue()),
+                    listed,
+                    UNLISTED);
         }
         Map<Double, Double> shares = new HashMap<>();
         Arrays.stream(cells).forEach(cell -> shares.merge(cell + 0.0, 1.0 / cells.length, Double::sum));
@@ -70,17 +75,22 @@ public record Distribution(
         boolean few = categories || (shares.size() <= FEW && REPEATS * (shares.size() + 2 * once) <= cells.length);
         List<Double> quantiles = cells.length < REPEATS
                 ? List.of()
-                : SHARES.stream().map(share -> Vectors.quantile(cells, share)).toList();
+                : SHARES.stream()
+                        .map(share -> tamed(Vectors.quantile(cells, share)))
+                        .toList();
+        if (!quantiles.isEmpty() && cells.length < TELLING) { // so few cells cannot show where the others are dense
+            quantiles = between(quantiles.get(0), quantiles.get(quantiles.size() - 1));
+        }
         return new Distribution(least, greatest, quantiles, few ? shares : Map.of(), (once + 0.5) / (cells.length + 1));
     }
 
     /** Cells that span a factor of ten or more are taken to be even in their logarithm. */
-    private static List<Double> between(ColumnNote.Range bulk) {
-        double low = bulk.from().doubleValue();
-        double high = bulk.to().doubleValue();
+    private static List<Double> between(double low, double high) {
         return SHARES.stream()
                 .map(share -> (share - SHARES.get(0)) / (1 - 2 * SHARES.get(0)))
-                .map(way -> low > 0 && high > 10 * low ? low * Math.pow(high / low, way) : low + way * (high - low))
+                .map(way -> low > 0 && high > 10 * low
+                        ? Math.pow(low, 1 - way) * Math.pow(high, way)
+                        : low + way * (high - low))
                 .toList();
     }
 
@@ -94,7 +104,9 @@ public record Distribution(
         double bulk = isKnown() ? (highest() - lowest()) / GAUSSIAN_BULK : 0;
         return bulk > 0
                 ? bulk
-                : isKnown() && greatest > least ? greatest / 2 - least / 2 : typical == 0 ? 1 : Math.abs(typical);
+                : isKnown() && greatest > least
+                        ? (tamed(greatest) - tamed(least)) / 2
+                        : typical == 0 ? 1 : Math.abs(typical);
     }
 
     /** Returns the value that a share of the bulk lies below. */
@@ -142,11 +154,16 @@ public record Distribution(
         }
         double width =
                 frequent.isEmpty() ? Math.max(floor, quantiles.get(above) - quantiles.get(above - 1)) : spread(value);
-        double beyond = Math.max(0, Math.max(lowest() - value, value - highest()));
+        double beyond = Math.max(0, Math.max(lowest() - tamed(value), tamed(value) - highest()));
         return Math.log((SHARES.get(above) - SHARES.get(above - 1)) / width)
                 - 3 * (Math.log(2 * width + beyond) - Math.log(2 * width))
                 - (hasSignOf(value) ? 0 : Math.log(OTHER_SIGN))
                 + (frequent.isEmpty() ? 0 : Math.log(unseen));
+    }
+
+    /** A wrong cell may be the largest double, whose distance from any other overflows. */
+    private static double tamed(double value) {
+        return Math.max(-1e301, Math.min(1e301, value));
     }
 
     private double lowest() {

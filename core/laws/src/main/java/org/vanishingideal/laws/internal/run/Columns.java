@@ -140,14 +140,15 @@ public final class Columns {
         return file.renamed(name -> names.getOrDefault(name, name));
     }
 
-    /** Returns a frame with the program's columns before all its own. */
-    public static Frame first(Program program, Frame frame) {
+    /** Returns a frame with the program's columns, and after them some to keep. */
+    public static Frame first(Program program, Frame frame, List<String> kept) {
         List<String> names = frame.columns().stream().map(Frame.Column::name).toList();
         List<Integer> places = places(program.columns(), names);
         require(program, places, names, false);
         List<Frame.Column> columns = new ArrayList<>();
         places.forEach(place -> columns.add(frame.columns().get(place)));
-        columns.addAll(frame.columns());
+        kept.forEach(name ->
+                columns.add(frame.column(name).orElseThrow(() -> InputException.unknown("column", name, names))));
         List<String> rowNames = IntStream.range(0, frame.rows())
                 .mapToObj(i -> frame.name(i).orElse(""))
                 .toList();

@@ -30,6 +30,9 @@ public record Outcome(Program program, Tally tally) {
 
     private String cause(int index) {
         Law law = program.laws().get(index);
+        if (tally.of(Tally.Count.ROWS) == 0) {
+            return "the table has none. Give one with rows.";
+        }
         if (tally.of(Tally.OfLaw.APPLIED, index) == 0) {
             return "none meets its condition. Correct the condition, or put # before the law.";
         }

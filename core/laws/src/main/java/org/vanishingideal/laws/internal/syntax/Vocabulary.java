@@ -49,6 +49,13 @@ public final class Vocabulary {
         return new Vocabulary(functions);
     }
 
+    /** Returns these functions, and those of another vocabulary that have other names. */
+    public Vocabulary and(Vocabulary other) {
+        Map<String, TermFunction> both = new TreeMap<>(other.functions);
+        both.putAll(functions);
+        return new Vocabulary(both);
+    }
+
     /** Returns the function with a name. */
     public Optional<TermFunction> find(String name) {
         return Optional.ofNullable(functions.get(name));

@@ -33,7 +33,8 @@ class RunTest {
                         "y",
                                 IntStream.range(from, to)
                                         .mapToObj(k -> k + (k % 3 == 0 ? 1 : 0))
-                                        .toList())));
+                                        .toList())),
+                List.of());
     }
 
     private static Tally check(Kernel kernel, Frame frame) {
@@ -66,7 +67,7 @@ class RunTest {
             IntStream.range(0, 4).forEach(k -> spool.add(squares(k, k + 1)));
             for (int pass = 0; pass < 2; pass++) {
                 List<Double> seen = new ArrayList<>();
-                spool.forEach(block -> seen.add(block.column("x").orElseThrow().number(0)));
+                spool.forEach(block -> seen.add(block.columns().get(1).number(0)));
                 assertThat(seen).containsExactly(0.0, 1.0, 4.0, 9.0);
             }
         }

@@ -110,7 +110,7 @@ public final class Checks {
         }
         Optional<Frame> frame = Cells.frame(rows).filter(named -> !isUnnamed(named));
         if (frame.isPresent()) {
-            return listener -> replay(laws.check(narrowed(frame.get(), laws)), listener);
+            return listener -> laws.check(frame.get(), kept.equals(WHOLE_ROW) ? names(frame.get()) : kept, listener);
         }
         if (!kept.isEmpty()) {
             throw new InputException("'keep' copies cells from a file or from a list of maps."
@@ -126,48 +126,8 @@ public final class Checks {
                 && Cells.searchable(frame) instanceof Points;
     }
 
-    /** A frame's violations carry all its cells, so the columns go that are neither kept nor in a law. */
-    private Frame narrowed(Frame frame, Laws laws) {
-        if (kept.equals(WHOLE_ROW)) {
-            return frame;
-        }
-        for (String name : kept) {
-            if (frame.column(name).isEmpty()) {
-                throw InputException.unknown("column", name, names(frame));
-            }
-        }
-        List<String> used = laws.variables().stream().map(Checks::folded).toList();
-        if (!names(frame).stream().map(Checks::folded).toList().containsAll(used)) {
-            return frame; // the refusal suggests a column from all of them
-        }
-        List<String> rowNames = IntStream.range(0, frame.rows())
-                .mapToObj(row -> frame.name(row).orElse(""))
-                .toList();
-        return Frame.of(
-                frame.columns().stream()
-                        .filter(column -> kept.contains(column.name()) || used.contains(folded(column.name())))
-                        .toList(),
-                IntStream.range(0, frame.rows()).mapToLong(frame::line).toArray(),
-                Frame.column("", rowNames));
-    }
-
-    /** The check of a frame has no listener, and holds only its first violations. */
-    private Check replay(Check check, Consumer<Violation> listener) {
-        if ((csv.isPresent() || json.isPresent())
-                && check.broken() > check.violations().size()) {
-            throw new InputException(check.broken() + " rows break a law, but of rows in memory only "
-                    + check.violations().size() + " can be written. Check them from a file instead.");
-        }
-        check.violations().forEach(listener);
-        return check;
-    }
-
     private static List<String> names(Frame frame) {
         return frame.columns().stream().map(Frame.Column::name).toList();
     }
 
-    /** A law finds its column in any letter case, and with any spaces and punctuation. */
-    private static String folded(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", "");
-    }
 }
