@@ -1,20 +1,17 @@
 package org.vanishingideal.spark;
 
 import java.io.Serializable;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
-import org.apache.spark.serializer.SerializerInstance;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Fold;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
-import scala.reflect.ClassTag;
+import org.vanishingideal.spark.internal.Tasks;
 
 /**
  * A fold as Spark's tasks run it. Summaries travel in Java's serialized form, whatever serializer the job has chosen:
@@ -68,22 +65,11 @@ final class Pass<S extends Serializable> implements Serializable {
                     add.accept(total, parts.next());
                 }
                 if (total.summary != null) {
-                    result.add(pack(total.summary));
+                    result.add(Tasks.pack(total.summary));
                 }
             }
         });
         return result;
-    }
-
-    private static byte[] pack(Serializable summary) {
-        ByteBuffer buffer = serializer().serialize(summary, ClassTag.AnyRef());
-        byte[] packed = new byte[buffer.remaining()];
-        buffer.get(packed);
-        return packed;
-    }
-
-    private static SerializerInstance serializer() {
-        return SparkEnv.get().closureSerializer().newInstance();
     }
 
     /** A running summary. */
@@ -107,7 +93,7 @@ final class Pass<S extends Serializable> implements Serializable {
         }
 
         void addPacked(byte[] packed) {
-            add(serializer().deserialize(ByteBuffer.wrap(packed), ClassTag.apply(Serializable.class)));
+            add(Tasks.unpack(packed));
         }
 
         private void add(S next) {

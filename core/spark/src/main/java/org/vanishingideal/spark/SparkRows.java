@@ -2,7 +2,6 @@ package org.vanishingideal.spark;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Dataset;
@@ -13,6 +12,7 @@ import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
 import org.vanishingideal.api.Rows;
 import org.vanishingideal.linalg.EigenBackend;
+import org.vanishingideal.spark.internal.Tasks;
 import org.vanishingideal.spark.internal.VectorColumn;
 
 /**
@@ -58,7 +58,7 @@ public final class SparkRows implements Rows, AutoCloseable {
         JavaRDD<double[]> chunks =
                 vectors.mapPartitions(rows -> new Chunks(rows, column)).persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            long numbers = job(() -> chunks.aggregate(0L, (sum, chunk) -> sum + chunk.length, Long::sum));
+            long numbers = Tasks.run(() -> chunks.aggregate(0L, (sum, chunk) -> sum + chunk.length, Long::sum));
             if (numbers == 0) {
                 throw empty(name);
             }
@@ -85,20 +85,6 @@ public final class SparkRows implements Rows, AutoCloseable {
                 "Column '" + name + "' has no points. Give at least one row with at least one finite number.");
     }
 
-    /** Runs a Spark job. Bad input that a task finds comes out as it would on one machine. */
-    private static <T> T job(Supplier<T> action) {
-        try {
-            return action.get();
-        } catch (Exception failure) { // Scala throws its checked SparkException undeclared
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause instanceof InputException input) {
-                    throw input;
-                }
-            }
-            throw failure;
-        }
-    }
-
     @Override
     public List<String> columns() {
         return columns;
@@ -113,7 +99,7 @@ public final class SparkRows implements Rows, AutoCloseable {
     @Override
     public <S extends Serializable> S fold(Fold<S> fold, EigenBackend backend) {
         Pass<S> pass = new Pass<>(fold, PortableBackend.of(backend), columns.size());
-        return pass.finish(job(() -> OrderedTree.aggregate(chunks, pass, depth)), backend);
+        return pass.finish(Tasks.run(() -> OrderedTree.aggregate(chunks, pass, depth)), backend);
     }
 
     /** Frees the executors' cache. */
