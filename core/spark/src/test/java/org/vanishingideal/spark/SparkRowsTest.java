@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -24,6 +26,9 @@ import org.vanishingideal.Vanish;
 import org.vanishingideal.api.Fold;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
+import org.vanishingideal.discovery.Discoverer;
+import org.vanishingideal.discovery.Discovery;
+import org.vanishingideal.discovery.Laws;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
@@ -66,6 +71,48 @@ class SparkRowsTest {
                 .maxDegree(4);
 
         Fixtures.assertSameFit(pipeline.fit(uneven), pipeline.fit(TORUS), TORUS.slice(0, 5));
+    }
+
+    @Test
+    void discoveryFindsAPlantedLawAndItsWrongRowAsOnOneMachine() {
+        Random random = new Random(2);
+        double[][] cells = new double[2500][];
+        Arrays.setAll(cells, i -> {
+            int qty = 1 + random.nextInt(40);
+            int cents = 100 + random.nextInt(9000);
+            return new double[] {qty, cents / 100.0, qty * cents / 100.0 + (i == 2222 ? 500 : 0)};
+        });
+        Points orders = Points.of(List.of("qty", "price", "gross"), cells);
+
+        try (SparkRows rows = SparkRows.of(Fixtures.table(SPARK, orders, 0, 700, 2000), "features")) {
+            Discovery found = Discoverer.create().discover(rows);
+            Discovery local = Discoverer.create().discover(orders);
+
+            assertThat(found.laws().equations()).containsExactly("gross = qty*price");
+            assertThat(found.laws().text()).isEqualTo(local.laws().text());
+            assertThat(found.toString()).isEqualTo(local.toString()).contains("2223");
+        }
+    }
+
+    @Test
+    void discoveryMeasuresANoisyLawAsOnOneMachine() {
+        Random random = new Random(3);
+        double[][] cells = new double[2500][];
+        Arrays.setAll(cells, i -> {
+            double angle = 2 * Math.PI * random.nextDouble();
+            return new double[] {
+                Math.cos(angle) + 0.01 * random.nextGaussian(), Math.sin(angle) + 0.01 * random.nextGaussian()
+            };
+        });
+        Points circle = Points.of(List.of("x", "y"), cells);
+        Discoverer discoverer = Discoverer.create().maxDegree(2);
+
+        try (SparkRows rows = SparkRows.of(Fixtures.table(SPARK, circle, 900, 901), "features")) {
+            Laws laws = discoverer.discover(rows).laws();
+
+            assertThat(laws.equations()).containsExactly("x^2 + y^2 - 1 = 0");
+            assertThat(laws.text()).isEqualTo(discoverer.discover(circle).laws().text());
+        }
     }
 
     @Test
