@@ -9,7 +9,7 @@
   </parent>
   <artifactId>vanish-spark</artifactId>
   <name>Vanish on Spark</name>
-  <description>A Spark ML estimator and model, and rows that live on a cluster.</description>
+  <description>A Spark ML estimator and model, a transformer for laws, and rows that live on a cluster.</description>
 
   <properties>
     <shaded>org.vanishingideal.spark.internal.shaded</shaded>
@@ -70,10 +70,13 @@
           <!-- What spark-submit opens to Spark. The tests are too short to repay the optimizing compiler. -->
           <argLine>
             @{argLine} -XX:TieredStopAtLevel=1
+            --add-opens=java.base/java.io=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
             --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.util=ALL-UNNAMED
             --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+            --add-opens=java.base/sun.security.action=ALL-UNNAMED
+            --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
           </argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

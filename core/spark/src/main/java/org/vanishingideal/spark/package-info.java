@@ -1,4 +1,4 @@
-/** Fits rows that live on Apache Spark: as a stage of a Spark ML pipeline, or as the rows of any Vanish pipeline. */
+/** Fits and checks rows that live on Apache Spark: in a Spark ML pipeline, or as the rows of any Vanish pipeline. */
 @NullMarked
 package org.vanishingideal.spark;
 

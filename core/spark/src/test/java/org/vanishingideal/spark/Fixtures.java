@@ -24,12 +24,15 @@ import org.vanishingideal.spark.internal.VectorColumn;
 final class Fixtures {
     private Fixtures() {}
 
-    /** Returns the session that all tests share. It uses Kryo, the serializer under which more can go wrong. */
+    /** Returns the session that all tests share. It uses Kryo, the serializer under which more can go wrong, and
+     * keeps the partitions of a small shuffle apart. */
     static SparkSession spark() {
         return SparkSession.builder()
                 .master("local[2]")
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.ui.enabled", false)
+                .config("spark.sql.shuffle.partitions", 3)
+                .config("spark.sql.adaptive.coalescePartitions.enabled", false)
                 .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .getOrCreate();
     }
