@@ -153,7 +153,7 @@
                   <addHeader>false</addHeader>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.vanishingideal.spark.internal.FitJob</mainClass>
+                  <mainClass>org.vanishingideal.spark.internal.Submit</mainClass>
                 </transformer>
               </transformers>
             </configuration>

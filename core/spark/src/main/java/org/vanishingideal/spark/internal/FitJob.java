@@ -3,18 +3,15 @@ package org.vanishingideal.spark.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.vanishingideal.api.InputException;
 import org.vanishingideal.spark.VanishingIdeal;
 import org.vanishingideal.spark.VanishingIdealModel;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The main class of the jar for {@code spark-submit}: fits a table and saves the model, with no code to write. */
+/** The job for {@code spark-submit} that fits a table and saves the model, with no code to write. */
 @Command(
         name = "spark-submit JAR",
         description = "Fits a table on Spark. The options mean what they do for 'vanish fit'.",
@@ -41,28 +38,6 @@ public final class FitJob implements Callable<VanishingIdealModel> {
 
     @Option(names = "--help", usageHelp = true, description = "Shows this help.")
     boolean help;
-
-    /** Runs the job. It exits with 2 for bad usage or input, and with 1 for any other failure. */
-    public static void main(String... args) {
-        CommandLine command = new CommandLine(new FitJob()).setExecutionExceptionHandler((failure, line, parsed) -> {
-            if (!(failure instanceof InputException)) {
-                throw failure;
-            }
-            line.getErr().println(failure.getMessage());
-            return CommandLine.ExitCode.USAGE;
-        });
-        int status = command.execute(args);
-        if (command.getExecutionResult() instanceof VanishingIdealModel model) {
-            System.out.println(model.basis());
-        }
-        SparkSession.getDefaultSession().foreach(spark -> {
-            spark.stop();
-            return spark;
-        });
-        if (status != 0) { // YARN takes any call of exit, even with 0, for a failure
-            System.exit(status);
-        }
-    }
 
     @Option(names = "--epsilon", paramLabel = "E|auto", description = "The threshold on ||g(X)||. Default: auto.")
     void epsilon(String value) {
@@ -107,9 +82,7 @@ public final class FitJob implements Callable<VanishingIdealModel> {
     @Override
     public VanishingIdealModel call() throws IOException {
         SparkSession spark = SparkSession.builder().appName("vanish").getOrCreate();
-        if (folder != null && exists(new Path(folder), spark)) {
-            throw new InputException("'" + folder + "' already exists. Give --save a new folder.");
-        }
+        JobFiles.requireNew("--save", folder, spark);
         boolean dropMissing = estimator.getHandleInvalid().equals("skip");
         JobInput input =
                 new JobInput(data, List.of(columns), dropMissing, notice -> System.err.println("note: " + notice));
@@ -119,9 +92,5 @@ public final class FitJob implements Callable<VanishingIdealModel> {
             model.save(folder);
         }
         return model;
-    }
-
-    private static boolean exists(Path path, SparkSession spark) throws IOException {
-        return path.getFileSystem(spark.sessionState().newHadoopConf()).exists(path);
     }
 }

@@ -30,11 +30,11 @@ import org.vanishingideal.api.InputException;
 record JobInput(String path, List<String> columns, boolean dropMissing, Consumer<String> notices) {
     /** Returns the points as a column of vectors with the given name. */
     Dataset<Row> read(SparkSession spark, String column) {
-        return path.matches("(?i).*\\.[ct]sv.*") ? text(spark, column) : parquet(spark, column);
+        return TextPieces.isText(path) ? text(spark, column) : parquet(spark, column);
     }
 
     private Dataset<Row> text(SparkSession spark, String column) {
-        JavaRDD<String> lines = TextTable.lines(spark, path);
+        JavaRDD<String> lines = TextPieces.lines(spark.read().text(path));
         TextTable table = TextTable.of(path, lines, columns, dropMissing, notices);
         return spark.createDataFrame(
                 lines.mapPartitions(table::points).map(point -> RowFactory.create(Vectors.dense(point))),

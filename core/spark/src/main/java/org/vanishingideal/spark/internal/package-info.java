@@ -1,4 +1,4 @@
-/** The job that {@code spark-submit} starts, and what it shares with the estimator. Not for use from other code. */
+/** The jobs that {@code spark-submit} starts, and what they share with the stages. Not for use from other code. */
 @NullMarked
 package org.vanishingideal.spark.internal;
 
