@@ -147,6 +147,15 @@ public final class Laws {
     }
 
     /**
+     * Tells whether their check is {@link #strict}.
+     *
+     * @since 0.3
+     */
+    public boolean isStrict() {
+        return strict;
+    }
+
+    /**
      * Returns these laws and more, given as lines of text.
      *
      * @since 0.3
@@ -378,10 +387,6 @@ public final class Laws {
 
     Program program() {
         return program;
-    }
-
-    boolean isStrict() {
-        return strict;
     }
 
     /** Returns the notice of the trends that are left out, if any are. */

@@ -70,7 +70,7 @@ public final class LawTransformer extends Transformer implements DefaultParamsWr
      * @throws InputException if they call a function that no installed plugin has
      */
     public static LawTransformer of(Laws laws) {
-        return new LawTransformer().setLaws(laws.text()).setStrict(isStrict(laws));
+        return new LawTransformer().setLaws(laws.text()).setStrict(laws.isStrict());
     }
 
     /** Returns the reader of saved transformers. */
@@ -173,13 +173,5 @@ public final class LawTransformer extends Transformer implements DefaultParamsWr
 
     private static Program program(String text) {
         return Program.of(LawFile.parse(text, "", Vocabulary.of(List.of())));
-    }
-
-    /** Only a strict check fails a row that has nothing but gaps. */
-    private static boolean isStrict(Laws laws) {
-        Map<String, List<String>> gaps = new LinkedHashMap<>();
-        laws.variables().forEach(name -> gaps.put(name, List.of("")));
-        return laws.check(Frame.of(gaps)).broken()
-                > laws.strict(false).check(Frame.of(gaps)).broken();
     }
 }

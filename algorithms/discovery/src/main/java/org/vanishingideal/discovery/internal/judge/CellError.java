@@ -10,7 +10,7 @@ import org.vanishingideal.laws.internal.kernel.Precision;
  * @param absolute the standard deviation of its noise
  * @param relative a further one, as a share of the cell
  */
-public record CellError(Precision precision, int halves, double absolute, double relative) implements Serializable {
+public record CellError(Precision precision, double halves, double absolute, double relative) implements Serializable {
     /** Tells whether there is noise beside the rounding. */
     public boolean isNoisy() {
         return absolute > 0 || relative > 0;

@@ -33,7 +33,7 @@ final class Within {
     private static final double ROUNDED_ROWS = 0.25;
 
     /** A value that is rounded to one more digit first, and then to its own, moves by up to 0.55 of its last. */
-    private static final Expr TWICE = Expr.of(new BigDecimal("1.1"));
+    private static final BigDecimal TWICE = new BigDecimal("1.1");
 
     /** One number describes the limits of the rows if they differ by no more than this factor. */
     private static final double EVEN = 2;
@@ -75,12 +75,17 @@ final class Within {
         });
     }
 
-    /** Returns the law with its tolerance. */
-    Law law() {
-        return rule.tolerance().isExact() ? exact() : law.within(approximate());
-    }
+    /**
+     * A law with its tolerance.
+     *
+     * @param rule one that the same rows break, or nearly so
+     */
+    record Choice(Law law, Rule rule) {}
 
-    private Law exact() {
+    Choice choose() {
+        if (!rule.tolerance().isExact()) {
+            return new Choice(law.within(approximate()), rule);
+        }
         List<CellError> errors = rule.tolerance().errors();
         List<String> rounded = IntStream.range(0, errors.size())
                 .filter(k ->
@@ -92,10 +97,27 @@ final class Within {
             List<String> subject = List.of(law.subject().get());
             Law tight = uncertainty().isEmpty() ? law : within(Tolerances.rounding(law, subject, 1));
             if (wasComputed(probe(tight), probe(loose))) {
-                Law twice = within(new Expr.Product(List.of(TWICE, Tolerances.rounding(law, subject, 1))));
-                return failures(probe(twice)) < failures(probe(tight)) ? twice : tight;
+                Law twice = within(new Expr.Product(List.of(Expr.of(TWICE), Tolerances.rounding(law, subject, 1))));
+                return failures(probe(twice)) < failures(probe(tight))
+                        ? new Choice(twice, onlySubject(TWICE.doubleValue()))
+                        : new Choice(tight, onlySubject(1));
             }
         }
+        return new Choice(loosened(loose, rounded), rule);
+    }
+
+    private Rule onlySubject(double halves) {
+        List<CellError> errors = rule.tolerance().errors();
+        return rule.tolerance().isStrict() || !numbers.fitted().isEmpty()
+                ? rule
+                : new Rule(g, new Tolerance(IntStream.range(0, errors.size())
+                        .mapToObj(k -> new CellError(
+                                errors.get(k).precision(), isSubject(k) ? halves : errors.get(k).precision().isFull() || errors.get(k).precision().single() ? errors.get(k).halves() : 0, 0, 0))
+                        .toList()));
+    }
+
+    /** Returns the first of ever looser laws that no row fails which the search found to hold. */
+    private Law loosened(Law loose, List<String> rounded) {
         Law widest = within(Tolerances.rounding(law, law.columns(), 2));
         List<Law> ladder = List.of(
                 loose,

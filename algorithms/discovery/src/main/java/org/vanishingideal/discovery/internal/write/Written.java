@@ -55,10 +55,11 @@ public record Written(
         Formula formula = numbers.formula();
         Rule rule = new Rule(formula.polynomial(), law.tolerance().times(law.pure() ? 1 : HEAVY_TAILS));
         var bare = SolvedForm.of(formula, sample.names(), law.subject(), oneSigned, law.isExact());
-        var stated = new Within(bare, rule, numbers, sample, vocabulary).law();
+        Within.Choice choice = new Within(bare, rule, numbers, sample, vocabulary).choose();
+        var stated = choice.law();
         return new Written(
                 formula,
-                rule,
+                choice.rule(),
                 isTrend(law) || (!law.pure() && hasTail(rule, sample)) ? Line.ofTrend(stated) : Line.of(stated),
                 stated.statement(),
                 stated.toString(),

@@ -1,5 +1,6 @@
 package org.vanishingideal.io.internal.cells;
 
+import java.io.Serializable;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
  * @param mark the decimal mark, a point or a comma
  * @param grouped whether the other mark is known to group thousands, which settles a number such as {@code 1,234}
  */
-public record NumberSyntax(char mark, boolean grouped) {
+public record NumberSyntax(char mark, boolean grouped) implements Serializable {
     public static final NumberSyntax POINT = new NumberSyntax('.', false);
     public static final NumberSyntax COMMA = new NumberSyntax(',', false);
 

@@ -27,6 +27,7 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
     /** A double holds any number of so many digits, and is told from its neighbours by two more. */
     private static final int DOUBLE_DIGITS = 15;
 
+    /** Nearly any number of so many digits is the shortest form of a 32-bit float, so it is no sign of one. */
     private static final int FLOAT_DIGITS = 7;
 
     /** Amounts of money have no more decimals. */
@@ -48,7 +49,10 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
         Precision ofValues =
                 Precision.of(cells.stream().mapToDouble(BigDecimal::doubleValue).toArray());
         boolean full = digits >= DOUBLE_DIGITS + 2 || (digits >= DOUBLE_DIGITS - 1 && decimals > MONEY_DECIMALS);
-        boolean single = ofValues.single() && decimals > 0 && (digits > DOUBLE_DIGITS - 3 || isVaried(cells));
+        boolean single = ofValues.single()
+                && decimals > 0
+                && digits > FLOAT_DIGITS
+                && (digits > DOUBLE_DIGITS - 3 || isVaried(cells));
         if ((single || full) && cells.stream().allMatch(Digits::isDouble)) {
             return new Digits(ofValues, true, false, written.size());
         }
@@ -70,10 +74,7 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
         return decimals > MONEY_DECIMALS && cells.stream().anyMatch(cell -> cell.scale() < decimals);
     }
 
-    /**
-     * Returns those that some values have, without zeros at their end. Seven digits are no sign of 32-bit floats, since
-     * nearly any seven are those of a float.
-     */
+    /** Returns those that some values have, without zeros at their end. */
     public static Digits ofValues(double[] cells) {
         Precision values = Precision.of(cells);
         boolean single = values.single() && values.digits() > FLOAT_DIGITS;

@@ -115,7 +115,7 @@ final class Inspector {
     }
 
     /** Fills {@link #verdicts} and counts them. The rules of one law stand together. */
-    private List<Rule> judge(Row row) {
+    List<Rule> judge(Row row) {
         List<Rule> broken = List.of();
         boolean checked = false;
         boolean open = false;

@@ -2,11 +2,11 @@ package org.vanishingideal.laws.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.vanishingideal.api.Frame;
 import org.vanishingideal.laws.internal.kernel.Digits;
 import org.vanishingideal.laws.internal.kernel.Kernel;
@@ -52,7 +52,9 @@ final class Padding {
             return written;
         }
         Tally before = tally(written, fine, head);
-        Tally after = before.of(Tally.Count.BROKEN) == 0 ? before : tally(written, coarse, head);
+        Tally after = IntStream.range(0, program.laws().size()).allMatch(law -> before.of(Tally.OfLaw.FAILED, law) == 0)
+                ? before
+                : tally(written, coarse, head);
         Set<String> zeros = new LinkedHashSet<>();
         for (int law = 0; law < program.laws().size(); law++) {
             long failed = before.of(Tally.OfLaw.FAILED, law);
@@ -96,7 +98,7 @@ final class Padding {
     }
 
     private static Tally tally(Kernel kernel, List<Profile> profiles, Frame head) {
-        return Run.of(kernel.with(profiles, List.of()), head, Collections.emptyIterator(), Job.CHECK, new Sink() {});
+        return Run.count(kernel.with(profiles, List.of()), head);
     }
 
     private static Profile withoutZeros(Profile profile, Frame.Column column, int rows) {

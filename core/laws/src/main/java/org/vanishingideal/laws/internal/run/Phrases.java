@@ -15,6 +15,9 @@ import org.vanishingideal.laws.internal.syntax.Law;
 final class Phrases {
     private static final int MISS_DIGITS = 3;
 
+    /** The digits that a double surely has. */
+    private static final MathContext DOUBLE = new MathContext(15);
+
     /** The law of a fit may have thousands of terms. */
     private static final int LONGEST_LAW = 200;
 
@@ -63,14 +66,16 @@ final class Phrases {
 
     /** Returns by how much two sides differ: in full if that is short, as a wrong amount is, and else to three digits. */
     static String miss(double size) {
-        BigDecimal full = new BigDecimal(size).round(new MathContext(15)).stripTrailingZeros();
+        BigDecimal full = new BigDecimal(size).round(DOUBLE).stripTrailingZeros();
         return full.scale() <= 2 && size < 1e15 ? full.toPlainString() : Notation.number(size, MISS_DIGITS);
     }
 
     private static String number(BigDecimal number, Profile profile) {
         boolean single = profile.digits().precision().single() && Float.isFinite(number.floatValue());
-        BigDecimal digits =
-                (single ? new BigDecimal(Float.toString(number.floatValue())) : number).stripTrailingZeros();
+        BigDecimal meant = single
+                ? new BigDecimal(Float.toString(number.floatValue()))
+                : profile.digits().floating() ? number.round(DOUBLE) : number;
+        BigDecimal digits = meant.stripTrailingZeros();
         return digits.scale() > -16 && digits.scale() - digits.precision() < 16
                 ? digits.toPlainString()
                 : digits.toString();

@@ -26,6 +26,23 @@ public final class Run {
         return Padding.resolve(Kernel.asWritten(program, head), head);
     }
 
+    /** Counts the rows of one block that each law holds and fails in, and seeks no cause. */
+    static Tally count(Kernel kernel, Frame block) {
+        Inspector inspector = new Inspector(kernel, Job.CHECK, new Sink() {});
+        try (Spool spool = new Spool(Long.MAX_VALUE)) {
+            spool.add(block);
+            Walk walk = new Walk(kernel, spool);
+            walk.sumGroups();
+            walk.forEach(
+                    (rows, i, row) -> {
+                        inspector.judge(row);
+                        return row;
+                    },
+                    rows -> {});
+        }
+        return inspector.tally();
+    }
+
     /**
      * Judges all blocks.
      *

@@ -7,13 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.vanishingideal.api.Frame;
+import org.vanishingideal.io.Frames;
+import org.vanishingideal.io.Tables;
 import org.vanishingideal.laws.internal.kernel.Kernel;
 import org.vanishingideal.laws.internal.kernel.Program;
 import org.vanishingideal.laws.internal.syntax.LawFile;
@@ -59,6 +65,21 @@ class RunTest {
                         tally.of(Tally.OfLaw.FAILED, 1)))
                 .containsExactly(11L, 3L, 2L);
         assertThat(tally.of(Tally.Count.BROKEN)).isEqualTo(5);
+    }
+
+    @Test
+    void theBlocksOfAFileCanGoToDisk(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "x;y;day\n1,50 €;2;31.01.2026\n");
+        try (Frames frames = Tables.reader().variables(List.of("x", "day")).frames(file);
+                Spool spool = new Spool(1)) {
+            spool.add(squares(0, 1));
+            spool.add(frames.next());
+            List<Frame> blocks = new ArrayList<>();
+            spool.forEach(blocks::add);
+            assertThat(blocks.get(1).columns())
+                    .extracting(column -> column.write(column.decimal(0).add(BigDecimal.ONE)))
+                    .containsExactly("2,50 €", "01.02.2026");
+        }
     }
 
     @Test
