@@ -76,7 +76,7 @@ public final class Violation {
                 .toList();
     }
 
-    /** Tells whether the first suspect mends the whole row, and is at least five times as likely as any other. */
+    /** Tells whether a repair would take the first suspect: the laws give its value, which mends the whole row, and it is at least twenty times as likely as any other. */
     public boolean isClear() {
         return finding.isClear();
     }

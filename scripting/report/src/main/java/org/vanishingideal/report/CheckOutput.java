@@ -90,7 +90,7 @@ public final class CheckOutput {
 
     private static void header(Collection<String> kept, CsvOutput csv) {
         HEADER.forEach(csv::text);
-        kept.forEach(name -> csv.text(HEADER.contains(name) ? name + " (kept)" : name));
+        kept.forEach(name -> csv.text(HEADER.contains(name) ? "input_" + name : name));
         csv.endRow();
     }
 

@@ -16,11 +16,12 @@ import org.vanishingideal.linalg.internal.Vectors;
  *
  * @param least the least cell, and {@code greatest} the greatest
  * @param quantiles ascending, at the {@link #SHARES}; none if nothing is known
- * @param frequent the share of each value, if the column has only a few
+ * @param repeated the share of each value that occurs more than once
+ * @param few whether the column has hardly any other values
  * @param unseen the chance of a value that is not among those, by the Good-Turing estimate
  */
 public record Distribution(
-        double least, double greatest, List<Double> quantiles, Map<Double, Double> frequent, double unseen)
+        double least, double greatest, List<Double> quantiles, Map<Double, Double> repeated, boolean few, double unseen)
         implements Serializable {
     /** The shares of the cells that lie below the quantiles. Wrong cells hardly move those. */
     public static final List<Double> SHARES = List.of(0.04, 0.1, 0.3, 0.5, 0.7, 0.9, 0.96);
@@ -65,6 +66,7 @@ public record Distribution(
                     greatest,
                     between(bulk.from().doubleValue(), bulk.to().doubleValue()),
                     listed,
+                    !listed.isEmpty(),
                     UNLISTED);
         }
         Map<Double, Double> shares = new HashMap<>();
@@ -81,7 +83,8 @@ public record Distribution(
         if (!quantiles.isEmpty() && cells.length < TELLING) { // so few cells cannot show where the others are dense
             quantiles = between(quantiles.get(0), quantiles.get(quantiles.size() - 1));
         }
-        return new Distribution(least, greatest, quantiles, few ? shares : Map.of(), (once + 0.5) / (cells.length + 1));
+        return new Distribution(
+                least, greatest, quantiles, shares, few && !shares.isEmpty(), (once + 0.5) / (cells.length + 1));
     }
 
     /** Cells that span a factor of ten or more are taken to be even in their logarithm. */
@@ -133,7 +136,12 @@ public record Distribution(
 
     /** Returns the share of a value if it is one of only a few, and else 0. */
     public double share(double value) {
-        return frequent.getOrDefault(value + 0.0, 0.0);
+        return few ? repeats(value) : 0;
+    }
+
+    /** Returns the share of a value if it occurs more than once, and else 0. */
+    public double repeats(double value) {
+        return repeated.getOrDefault(value + 0.0, 0.0);
     }
 
     /**
@@ -152,13 +160,12 @@ public record Distribution(
         while (above < quantiles.size() - 1 && quantiles.get(above) < value) {
             above++;
         }
-        double width =
-                frequent.isEmpty() ? Math.max(floor, quantiles.get(above) - quantiles.get(above - 1)) : spread(value);
+        double width = !few ? Math.max(floor, quantiles.get(above) - quantiles.get(above - 1)) : spread(value);
         double beyond = Math.max(0, Math.max(lowest() - tamed(value), tamed(value) - highest()));
         return Math.log((SHARES.get(above) - SHARES.get(above - 1)) / width)
                 - 3 * (Math.log(2 * width + beyond) - Math.log(2 * width))
                 - (hasSignOf(value) ? 0 : Math.log(OTHER_SIGN))
-                + (frequent.isEmpty() ? 0 : Math.log(unseen));
+                + (!few ? 0 : Math.log(unseen));
     }
 
     /** A wrong cell may be the largest double, whose distance from any other overflows. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.laws.internal.algebra.Polynomials;
 import org.vanishingideal.laws.internal.print.TextPrinter;
@@ -111,9 +112,22 @@ final class Translation {
         }
         if (!noisy.isEmpty()) {
             int[] slots = noisy.stream().mapToInt(Integer::intValue).toArray();
-            parts.add(new Reach.Noise(compared.miss, slots, sizes.toArray(Node[]::new)));
+            parts.add(noise(compared, slots, sizes.toArray(Node[]::new)));
         }
         return new Node.Chain(true, parts.toArray(Node[]::new));
+    }
+
+    /** Noise may carry a divisor through 0, so it is followed through the law with its denominators cleared. */
+    private Node noise(Sides compared, int[] slots, Node[] sizes) {
+        List<Expr> divisors = Stream.of(compared.left, compared.right)
+                .flatMap(Expr::all)
+                .filter(Expr.Divisor.class::isInstance)
+                .map(divisor -> divisor.parts().get(0))
+                .distinct()
+                .toList();
+        Node below = node(Expr.product(divisors));
+        Node cleared = new Reach.Noise(new Node.Chain(false, compared.miss, below), slots, sizes);
+        return new Node.Chain(false, cleared, new Node.Power(new Application(SIZE, below), -1));
     }
 
     private Test test(Claim claim) {

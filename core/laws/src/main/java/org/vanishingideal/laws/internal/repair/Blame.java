@@ -18,8 +18,10 @@ public record Blame(List<Change> changes, int likely, boolean clear) {
     /** That of a row with no suspect. */
     public static final Blame NONE = new Blame(List.of(), 0, false);
 
-    /** The logarithm of the odds by which a change must beat the next to stand out. */
-    public static final double CLEAR = Math.log(5);
+    /** The logarithm of the odds by which a change must beat the next to be named alone, and to be made unasked. */
+    private static final double NAMED = Math.log(5);
+
+    private static final double CLEAR = Math.log(20);
 
     /**
      * One change of one cell.
@@ -42,9 +44,13 @@ public record Blame(List<Change> changes, int likely, boolean clear) {
         public static final Comparator<Change> BEST_FIRST =
                 Comparator.comparingInt((Change change) -> -change.gain).thenComparingDouble(change -> -change.odds);
 
-        /** Tells whether it is about as good as a better one. */
+        /** Tells whether it keeps a better one from being clear. */
         public boolean rivals(Change better) {
-            return gain == better.gain && odds + CLEAR > better.odds;
+            return isWithin(CLEAR, better);
+        }
+
+        private boolean isWithin(double margin, Change better) {
+            return gain == better.gain && odds + margin > better.odds;
         }
     }
 
@@ -62,8 +68,9 @@ public record Blame(List<Change> changes, int likely, boolean clear) {
         boolean alone = ranked.stream().allMatch(change -> !change.rivals(best) || change.cell.agrees(best.cell));
         return new Blame(
                 changes,
-                Math.max(1, (int)
-                        changes.stream().filter(change -> change.rivals(best)).count()),
+                Math.max(1, (int) changes.stream()
+                        .filter(change -> change.isWithin(NAMED, best))
+                        .count()),
                 alone && best.left == 0 && best.determined && best.cell.onGrid());
     }
 }

@@ -23,6 +23,8 @@ import org.vanishingideal.linalg.internal.Vectors;
  * and solves several laws together where none has a single gap. Each filled cell hands its error on to the next.
  */
 public final class Filling {
+    private static final double BESIDE_ZERO = 1e-60;
+
     private final Kernel kernel;
     private final Row row;
     private final List<Rule> rules;
@@ -148,12 +150,31 @@ public final class Filling {
             return List.of();
         }
         Stream<Cell> cells = rule.isEquation()
-                ? Roots.of(rule.equation(), row, slot, profile).stream().map(root -> written(rule, slot, root))
+                ? roots(rule, slot).stream().map(root -> written(rule, slot, root))
                 : rule.choices().stream()
                         .map(choice -> choice.at(row).high())
                         .filter(Double::isFinite)
                         .map(value -> Cell.of(slot, profile, value));
         return cells.filter(cell -> cell.hasText(kernel)).toList();
+    }
+
+    /** A quotient over 0 can only be 0/0. So where a zero leaves a law without roots, those just beside it count. */
+    private List<Root> roots(Rule rule, int slot) {
+        Profile profile = kernel.profiles().get(slot);
+        List<Root> roots = Roots.of(rule.equation(), row, slot, profile);
+        for (int other : rule.compared()) {
+            if (roots.isEmpty()
+                    && row.value(other) == 0
+                    && rule.equation().miss().degree(slot) == 1) {
+                Row beside = row.copy();
+                beside.set(other, BESIDE_ZERO, 0, 0, row.rounding(other));
+                roots = Roots.of(rule.equation(), beside, slot, profile).stream()
+                        .filter(root -> root.window() < Math.sqrt(BESIDE_ZERO))
+                        .map(root -> new Root(root.high(), root.low(), Math.sqrt(BESIDE_ZERO)))
+                        .toList();
+            }
+        }
+        return roots;
     }
 
     /** Where a column has no cell to show its digits, a sum of the others is not cut to those that a note states. */

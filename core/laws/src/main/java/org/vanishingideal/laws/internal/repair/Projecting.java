@@ -138,7 +138,8 @@ public final class Projecting {
             return noted(slot, row);
         }
         if (rule.equation().allowed() instanceof Node.Chain chain
-                && chain.parts()[chain.parts().length - 1] instanceof Reach.Noise each) {
+                && chain.parts()[chain.parts().length - 1] instanceof Node.Chain last
+                && last.parts()[0] instanceof Reach.Noise each) {
             int place = Vectors.indexOf(each.slots(), slot);
             return place < 0 ? 0 : Math.abs(each.sizes()[place].at(row).high()) / DEVIATIONS;
         }

@@ -109,8 +109,8 @@ public final class Suspects {
     }
 
     private static Stream<Double> fewValues(Profile profile) {
-        Set<Double> frequent = profile.distribution().frequent().keySet();
-        return frequent.size() > Distribution.FEW
+        Set<Double> frequent = profile.distribution().repeated().keySet();
+        return !profile.distribution().few() || frequent.size() > Distribution.FEW
                 ? Stream.empty()
                 : frequent.stream().sorted();
     }
@@ -123,22 +123,25 @@ public final class Suspects {
 
     /**
      * Returns the odds for a cell that is wrong by no common slip. It is taken to lie anywhere within some spreads of
-     * the right one; or, in a column of few values, to be another of them.
+     * the right one; or, where both values occur in other rows too, to be copied from one of those.
      */
     private double anyValue(Cell cell, double window) {
         Distribution cells = cell.profile().distribution();
         double written = row.value(cell.slot());
         double share = cells.share(cell.value());
-        if (cell.profile().kind() == Frame.Kind.CATEGORIES || (share > 0 && cells.share(written) > 0)) {
+        if (cell.profile().kind() == Frame.Kind.CATEGORIES) {
             return Math.log(Slip.OTHERS * Math.max(share, cells.unseen()));
         }
+        double copied = cells.repeats(written) > 0
+                ? Math.log(Slip.OTHERS * cells.repeats(cell.value()))
+                : Double.NEGATIVE_INFINITY;
         double step = cell.profile().grid().step(cell.value());
         double width = Math.max(share > 0 ? step : Math.max(2 * window, step), Double.MIN_NORMAL);
         double spread = cells.spread(cell.value());
         double miss = Math.abs(written - cell.value()) + spread;
         double chance =
                 Math.min(0, Math.log(width) + Math.log(spread / 2) - 2 * Math.log(Math.min(miss, Double.MAX_VALUE)));
-        return Math.log(Slip.OTHERS) + chance + density(cell, cell.value()) - density(cell, written);
+        return Math.max(copied, Math.log(Slip.OTHERS) + chance + density(cell, cell.value()) - density(cell, written));
     }
 
     private static double density(Cell cell, double value) {
