@@ -139,14 +139,16 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         Sparse g = law.polynomial();
         boolean named = open.stream().anyMatch(t -> !old.get(t).isDecimal())
                 || !old.get(unit).isDecimal();
-        if (named && range.map(ends -> isWithin(g, open.get(0), unit, ends)).orElse(true)) {
+        if (named
+                && law.isExact()
+                && range.map(ends -> isWithin(g, open.get(0), unit, ends)).orElse(true)) {
             return law.formula();
         }
         Coefficient[] numbers = new Coefficient[g.size()];
         Arrays.setAll(numbers, t -> SolvedForm.quotient(old.get(t), old.get(unit), law.isExact()));
         Estimate estimate = start;
         for (int t : open) {
-            if (range.isEmpty() && accident(law, t, unit, start) <= 1) {
+            if (range.map(ends -> isWithin(g, t, unit, ends)).orElseGet(() -> isLikely(law, t, unit, start))) {
                 estimate = estimate.fixing(t, numbers[t].value());
                 continue;
             }
@@ -161,6 +163,22 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         }
         Formula formula = Formula.of(g, List.of(numbers));
         return formula.polynomial().terms().equals(g.terms()) ? formula : law.formula();
+    }
+
+    /** Tells whether a written number may be round, is shared by another term, or is within one error anyway. Pi claims more, and no mere trend has it. */
+    private static boolean isLikely(Law law, int term, int unit, Estimate estimate) {
+        Sparse g = law.polynomial();
+        double size = Math.abs(g.coefficient(term));
+        List<Coefficient> numbers = law.formula().coefficients();
+        if (numbers.get(term).piPower() != numbers.get(unit).piPower()) {
+            return law.pure() && accident(law, term, unit, estimate) <= 1;
+        }
+        return accident(law, term, unit, estimate) <= 1
+                || Arrays.stream(g.coefficients())
+                                .filter(other -> Math.abs(other) == size)
+                                .count()
+                        > 1
+                || Math.abs(g.coefficient(term) / g.coefficient(unit) - estimate.value(term)) <= estimate.error(term);
     }
 
     private static boolean isWithin(Sparse g, int term, int unit, double[] ends) {

@@ -110,10 +110,22 @@ final class Within {
         List<CellError> errors = rule.tolerance().errors();
         return rule.tolerance().isStrict() || !numbers.fitted().isEmpty()
                 ? rule
-                : new Rule(g, new Tolerance(IntStream.range(0, errors.size())
-                        .mapToObj(k -> new CellError(
-                                errors.get(k).precision(), isSubject(k) ? halves : errors.get(k).precision().isFull() || errors.get(k).precision().single() ? errors.get(k).halves() : 0, 0, 0))
-                        .toList()));
+                : new Rule(
+                        g,
+                        new Tolerance(IntStream.range(0, errors.size())
+                                .mapToObj(k -> new CellError(
+                                        errors.get(k).precision(),
+                                        isSubject(k)
+                                                ? halves
+                                                : errors.get(k).precision().isFull()
+                                                                || errors.get(k)
+                                                                        .precision()
+                                                                        .single()
+                                                        ? errors.get(k).halves()
+                                                        : 0,
+                                        0,
+                                        0))
+                                .toList()));
     }
 
     /** Returns the first of ever looser laws that no row fails which the search found to hold. */

@@ -2,11 +2,13 @@ package org.vanishingideal.laws.internal.model;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,11 +29,13 @@ import org.vanishingideal.io.ModelArchive;
 import org.vanishingideal.io.Models;
 import org.vanishingideal.laws.internal.algebra.Polynomials;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.syntax.ColumnNote;
 import org.vanishingideal.laws.internal.syntax.Law;
 import org.vanishingideal.laws.internal.syntax.LawFile;
 import org.vanishingideal.laws.internal.syntax.Line;
 import org.vanishingideal.laws.internal.syntax.Origin;
 import org.vanishingideal.laws.internal.syntax.Vocabulary;
+import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Laws as they are kept: their file, and the basis that they came with, if any. A saved basis holds the file among its
@@ -169,10 +173,33 @@ public record Rulebook(LawFile file, @Nullable Basis origin) {
             return Optional.empty();
         }
         int[] used = Sparse.columnsOf(equations);
-        double[] zeros = new double[used.length];
         Provenance none = new Provenance(
-                ColumnSummary.of(1, zeros, zeros, zeros, zeros), 0, Stop.COMPLETE, settings(file), List.of());
+                summary(Arrays.stream(used).mapToObj(names::get).toList()),
+                0,
+                Stop.COMPLETE,
+                settings(file),
+                List.of());
         return Optional.of(new ExplicitBasis(names, used, equations, new double[equations.size()], term -> 1)
                 .build(none, Vanish.pipeline().backend()));
+    }
+
+    /** A distance needs the columns' sizes. Cells are taken to be even over their noted range, or else from -1 to 1. */
+    private ColumnSummary summary(List<String> columns) {
+        Map<String, ColumnNote> notes = file.notes();
+        List<ColumnNote.Range> ranges = columns.stream()
+                .map(name -> Optional.ofNullable(notes.get(name))
+                        .flatMap(ColumnNote::range)
+                        .orElse(new ColumnNote.Range(BigDecimal.ONE.negate(), BigDecimal.ONE)))
+                .toList();
+        double[] least =
+                ranges.stream().mapToDouble(range -> range.from().doubleValue()).toArray();
+        double[] greatest =
+                ranges.stream().mapToDouble(range -> range.to().doubleValue()).toArray();
+        return ColumnSummary.of(
+                1,
+                least,
+                greatest,
+                Vectors.of(least.length, j -> (least[j] + greatest[j]) / 2),
+                Vectors.of(least.length, j -> (greatest[j] - least[j]) / Math.sqrt(12)));
     }
 }
