@@ -113,9 +113,46 @@ class OtherRowsTest {
     }
 
     @Test
-    void aRowAfterAGapIsStillChecked() {
+    void aGapDoesNotHideAJump() {
         assertThat(new Desk(folder, LEDGER).lines("account,debit,credit,balance\nA,0,0,100\nA,0,10,\nA,5,0,205\n"))
-                .containsExactly(4L);
+                .containsExactly(3L);
+    }
+
+    @Test
+    void noGapIsFilledFromAWrongCellOfAnotherRow() {
+        Desk stock = new Desk(folder, "stock = prev(stock) + in_ - out");
+        String before = "in_,out,stock\n5,1,104\n4,1,1070\n2,5,\n6,1,109\n";
+        assertThat(stock.lines(before)).containsExactly(3L);
+        assertThat(stock.filled(before)).contains("2,5,104");
+        assertThat(stock.filled("in_,out,stock\n5,1,104\n40,1,\n2,5,104\n")).contains("40,1,");
+
+        Desk bills = new Desk(folder, "total = sum(amount) by bill");
+        String odd = "bill,amount,total\nA,10.00,35.00\nA,,350.00\nA,5.00,35.00\n";
+        assertThat(bills.lines(odd)).containsExactly(3L);
+        assertThat(bills.filled(odd)).contains("A,,350.00");
+        assertThat(bills.filled("bill,amount,total\nA,100.00,30.00\nA,20.00,\n"))
+                .contains("A,20.00,");
+    }
+
+    @Test
+    void aRowWithoutAKeyPutsItsGroupsFindingInDoubt() {
+        Check check = new Desk(folder, LEDGER)
+                .check("account,debit,credit,balance\nA,0,1,104\n,0,3,107\nA,2,0,105\nA,0,1,106\n");
+        assertThat(check.violations()).singleElement().matches(found -> !found.isClear());
+        assertThat(check.notices()).anyMatch(notice -> notice.contains("no group"));
+    }
+
+    @Test
+    void aSlipThatEitherSideOfABookingMayHaveIsNotRepaired() {
+        int[] booking = {0};
+        String table = Desk.table("id,debit,credit", 200, random -> {
+                    String amount = money(random.nextInt(500, 90_000));
+                    return "B" + ++booking[0] + "," + amount + ",0\nB" + booking[0] + ",0," + amount;
+                })
+                + "X,81.00,0\nX,0,8.10\n";
+        Desk desk = new Desk(folder, "sum(debit) = sum(credit) by id");
+        assertThat(desk.lines(table)).hasSize(1);
+        assertThat(desk.repaired(table)).isEqualTo(table);
     }
 
     @ParameterizedTest

@@ -58,6 +58,8 @@ class WrittenLawsTest {
             c = b - a                         | 2024-02-28,2024-03-01,2 | 2023-02-28,2023-03-01,2
             c = b - a                         | 31.12.2025,02.01.2026,2 | 31.12.2025,01.02.2026,2
             c = 24*(b - a)                    | 2026-01-01T23:00Z,2026-01-02T02:30+01:00,2.5 | 2026-01-01T23:00Z,2026-01-02T02:30+01:00,3.5
+            c = 100*month(a) + day(a)         | 2026-02-01T00:00+01:00,0,201 | 2026-02-01T00:30+01:00,0,131
+            a in ("DE", "NA")                 | NA,0,0              | NL,0,0
             a >= "2026-01-01"                 | 2026-01-01,0,0      | 2025-12-31,0,0
             c = 100*month(a) + day(a)         | 1969-12-31,0,1231   | 1969-12-31,0,101
             c = a + b | 9007199254740993,2,9007199254740995 | 9007199254740993,2,9007199254740996
@@ -155,6 +157,21 @@ class WrittenLawsTest {
     void oneShiftedDecimalPointDoesNotTightenTheOtherRows() {
         assertThat(new Desk(folder, "c = a/3").lines("a,c\n10,3.33\n20,6.67\n40,1.333\n50,16.67\n"))
                 .containsExactly(4L);
+    }
+
+    @Test
+    void centsThatFirstComeLateAreHeldAndFilledAsCents() {
+        String whole = Desk.table("qty,price,gross", 1200, random -> {
+            int price = random.nextInt(1, 500);
+            return "2," + price + "," + 2 * price;
+        });
+        Desk desk = new Desk(folder, "gross = qty*price");
+        assertThat(desk.lines(whole + "3,1.15,3.45\n3,1.15,3.00\n")).containsExactly(1203L);
+        assertThat(desk.filled(whole + "3,1.15,\n")).endsWith("3,1.15,3.45");
+        assertThat(desk.findings(whole + "3,1.15,3.44\n"))
+                .singleElement()
+                .asString()
+                .endsWith("gross is 3.44; 3.45 would fit.");
     }
 
     @Test

@@ -56,6 +56,11 @@ public final class Frame implements Serializable {
         /** Returns a {@link #number} that is not NaN with the digits that are written, also where a double has fewer. */
         BigDecimal decimal(int row);
 
+        /** Returns by how many days a time, as it is written, is ahead of its {@link #number}, which is in UTC. */
+        default double offset(int row) {
+            return 0;
+        }
+
         /** Returns the text of a new cell with a number, in the manner of the others. */
         String write(BigDecimal number);
     }

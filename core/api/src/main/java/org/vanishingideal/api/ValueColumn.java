@@ -9,12 +9,16 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a {@link Frame} that is made of Java's values. */
 final class ValueColumn implements Frame.Column {
     private static final long serialVersionUID = 1;
     private static final int SECONDS_A_DAY = 86_400;
+
+    private static final Pattern ZONE = Pattern.compile("T[\\d:.]+([-+]\\d\\d:\\d\\d)");
 
     private final String name;
     private final Frame.Kind kind;
@@ -103,6 +107,12 @@ final class ValueColumn implements Frame.Column {
         }
         BigDecimal shortest = BigDecimal.valueOf(numbers[row]).stripTrailingZeros();
         return shortest.scale() < 0 && Math.abs(numbers[row]) < 1e15 ? shortest.setScale(0) : shortest;
+    }
+
+    @Override
+    public double offset(int row) {
+        Matcher zone = ZONE.matcher(Double.isNaN(numbers[row]) ? "" : text(row));
+        return zone.find() ? (double) ZoneOffset.of(zone.group(1)).getTotalSeconds() / SECONDS_A_DAY : 0;
     }
 
     @Override

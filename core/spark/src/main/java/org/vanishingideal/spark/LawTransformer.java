@@ -1,8 +1,6 @@
 package org.vanishingideal.spark;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.Param;
@@ -15,7 +13,6 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
-import org.vanishingideal.api.Frame;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.discovery.Laws;
 import org.vanishingideal.laws.internal.kernel.Program;

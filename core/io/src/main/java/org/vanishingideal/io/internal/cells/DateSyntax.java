@@ -113,6 +113,12 @@ public record DateSyntax(Order order, String model) implements Serializable {
         return real ? 3600 * hour + 60 * minute - offset(parts).getTotalSeconds() + second : Double.NaN;
     }
 
+    /** Returns the days by which a time that {@link #parse} reads is ahead of UTC. */
+    public double offset(String text) {
+        Matcher parts = FORM.matcher(text);
+        return parts.matches() ? (double) offset(parts).getTotalSeconds() / SECONDS_A_DAY : 0;
+    }
+
     private static ZoneOffset offset(Matcher parts) {
         String zone = Objects.requireNonNullElse(parts.group("zone"), "Z").strip();
         return zone.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(zone);

@@ -1,7 +1,7 @@
 package org.vanishingideal.io.internal.cells;
 
-import java.io.Serializable;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
 import java.util.Locale;

@@ -143,6 +143,11 @@ final class ReadColumn implements Frame.Column {
     }
 
     @Override
+    public double offset(int row) {
+        return style.dates == null || !style.dates.model().contains(":") ? 0 : style.dates.offset(written(row));
+    }
+
+    @Override
     public String write(BigDecimal number) {
         if (style.dates != null) {
             return style.dates.write(number.doubleValue());

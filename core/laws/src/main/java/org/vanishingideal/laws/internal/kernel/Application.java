@@ -14,6 +14,8 @@ final class Application implements Node {
     /** The error that a function may have, in units of the last place. Those of {@link StrictMath} have up to 2.5. */
     private static final int ULPS = 4;
 
+    private static final double MILLIS_A_DAY = 86_400_000;
+
     private final TermFunction function;
     private final Node[] inputs;
 
@@ -35,6 +37,14 @@ final class Application implements Node {
                 out.open |= values[k].open;
                 defined &= !Double.isNaN(highs[k]);
             }
+        }
+        // A function without a slope takes a date apart, as month does, and so sees the time as it is written.
+        if (inputs.length == 1
+                && inputs[0] instanceof Node.Slot cell
+                && row.offset(cell.index()) != 0
+                && defined
+                && function.slope(highs, 0) == 0) {
+            highs[0] = Math.rint((highs[0] + row.offset(cell.index())) * MILLIS_A_DAY) / MILLIS_A_DAY;
         }
         double result = defined ? apply(highs) : Double.NaN;
         if (defined && Double.isNaN(result)) { // a difference that is truly 0 may have come out below it

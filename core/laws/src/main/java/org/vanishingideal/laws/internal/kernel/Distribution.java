@@ -40,6 +40,9 @@ public record Distribution(
     /** So many cells of the table at hand tell more than a note. */
     private static final int TELLING = 50;
 
+    /** A value with such a share, as 0 has among debits, would distort the quantiles. It counts apart from them. */
+    private static final double ATOM = 0.2;
+
     /** The chance of a new value where a note lists all that were seen. */
     private static final double UNLISTED = 0.01;
 
@@ -75,12 +78,17 @@ public record Distribution(
         shares.values().removeIf(share -> share * cells.length < 1.5);
         once -= shares.size();
         boolean few = categories || (shares.size() <= FEW && REPEATS * (shares.size() + 2 * once) <= cells.length);
-        List<Double> quantiles = cells.length < REPEATS
+        double[] spread = few
+                ? cells
+                : Arrays.stream(cells)
+                        .filter(cell -> shares.getOrDefault(cell + 0.0, 0.0) < ATOM)
+                        .toArray();
+        List<Double> quantiles = spread.length < REPEATS
                 ? List.of()
                 : SHARES.stream()
-                        .map(share -> tamed(Vectors.quantile(cells, share)))
+                        .map(share -> tamed(Vectors.quantile(spread, share)))
                         .toList();
-        if (!quantiles.isEmpty() && cells.length < TELLING) { // so few cells cannot show where the others are dense
+        if (!quantiles.isEmpty() && spread.length < TELLING) { // so few cells cannot show where the others are dense
             quantiles = between(quantiles.get(0), quantiles.get(quantiles.size() - 1));
         }
         return new Distribution(
@@ -134,9 +142,9 @@ public record Distribution(
                 || (value < 0 ? lowest() < 0 || (least < 0 && highest() <= 0) : highest() > 0 || lowest() >= 0);
     }
 
-    /** Returns the share of a value if it is one of only a few, and else 0. */
+    /** Returns the share of a value if it is one of only a few, or is very common, and else 0. */
     public double share(double value) {
-        return few ? repeats(value) : 0;
+        return few || repeats(value) >= ATOM ? repeats(value) : 0;
     }
 
     /** Returns the share of a value if it occurs more than once, and else 0. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.vanishingideal.api.Frame;
 import org.vanishingideal.laws.internal.syntax.Law;
+import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Laws that are ready for one table: compiled, and told by its first rows how its cells are written. Every block of the
@@ -34,9 +35,47 @@ public record Kernel(Program program, List<Profile> profiles, Map<Double, String
     public Row read(Frame frame, int index) {
         Row row = new Row(program.width());
         for (int j = 0; j < profiles.size(); j++) {
-            profiles.get(j).read(frame.columns().get(j), index, row, j);
+            profiles.get(j)
+                    .read(
+                            frame.columns().get(j),
+                            index,
+                            row,
+                            j,
+                            program.literals().get(j));
+        }
+        if (hasNewDecimals(row)) {
+            for (int j : Vectors.where(cells(), slot -> profiles.get(slot).isWhole() && !row.isGap(slot))) {
+                row.rounding[j] = Math.min(
+                        row.rounding[j],
+                        frame.columns().get(j).decimal(index).ulp().doubleValue() / 2);
+            }
         }
         return row;
+    }
+
+    /** Tells whether a row has decimals in a column that began with whole numbers. */
+    private boolean hasNewDecimals(Row row) {
+        for (int j = 0; j < cells(); j++) {
+            if (row.rounding[j] < 0.5 && !row.isGap(j) && profiles.get(j).isWhole()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns a column's profile for a new cell in one row. Where decimals have come to columns that began without, a
+     * cell keeps those that it is written with, and a computed gap is not cut to a whole number.
+     */
+    public Profile profile(int column, Row row) {
+        Profile profile = profiles.get(column);
+        if (!profile.isWhole() || !hasNewDecimals(row)) {
+            return profile;
+        }
+        Digits grid = row.isGap(column)
+                ? Digits.NONE
+                : Digits.fixed((int) -Math.round(Math.log10(2 * row.rounding[column])), false, 1);
+        return profile.with(profile.digits(), grid);
     }
 
     /** Returns the law of a rule. */

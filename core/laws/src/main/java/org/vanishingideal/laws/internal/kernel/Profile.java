@@ -3,6 +3,7 @@ package org.vanishingideal.laws.internal.kernel;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Frame;
@@ -78,15 +79,22 @@ public record Profile(
         return new Profile(name, other.kind, other.digits, other.grid, distribution, note, other.model);
     }
 
-    /** Puts a cell of a block into a slot. A stray word is a gap. */
-    void read(Frame.Column column, int index, Row row, int slot) {
+    /**
+     * Puts a cell of a block into a slot. A stray word is a gap.
+     *
+     * @param named the categories that the laws name. None of them is a gap, though it be {@code NA}
+     */
+    void read(Frame.Column column, int index, Row row, int slot, Map<Double, String> named) {
         double cell = kind != Frame.Kind.CATEGORIES
                 ? column.number(index)
-                : column.isGap(index) ? Double.NaN : Codes.of(column.text(index));
+                : column.isGap(index) && !named.containsValue(column.text(index))
+                        ? Double.NaN
+                        : Codes.of(column.text(index));
         if (Double.isNaN(cell)) {
             row.clear(slot);
         } else if (kind != Frame.Kind.NUMBERS) {
             set(row, slot, cell, 0, 0);
+            row.setOffset(slot, kind == Frame.Kind.DATES ? column.offset(index) : 0);
         } else {
             double rest = digits.rest(cell);
             if (Double.isNaN(rest)) {
@@ -104,6 +112,13 @@ public record Profile(
             boolean timed = grid.step(value) < 1;
             row.set(slot, value, rest, error + (timed ? 2 * Math.ulp(value) : 0), timed ? grid.step(value) / 2 : 0);
         }
+    }
+
+    /** Tells whether its first cells are whole numbers, which say nothing of how a later one with decimals is rounded. */
+    boolean isWhole() {
+        return kind == Frame.Kind.NUMBERS
+                && digits.isFixed()
+                && digits.precision().step() == 1;
     }
 
     /** Tells whether a value lies outside the range that the column's note states. */

@@ -1,6 +1,7 @@
 package org.vanishingideal.laws.internal.kernel;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -14,6 +15,9 @@ public final class Row implements Serializable {
     final double[] low;
     final double[] error;
     final double[] rounding;
+
+    /** By how many days each time of day is ahead of UTC; null if none is. */
+    private double @Nullable [] offsets;
 
     /** Makes a row of gaps. */
     public Row(int slots) {
@@ -80,6 +84,18 @@ public final class Row implements Serializable {
         set(slot, other.high[otherSlot], other.low[otherSlot], other.error[otherSlot], other.rounding[otherSlot]);
     }
 
+    double offset(int slot) {
+        return offsets == null || slot >= offsets.length ? 0 : offsets[slot];
+    }
+
+    /** It is called only while the row is read, so copies can share the offsets. */
+    void setOffset(int slot, double days) {
+        if (days != 0) {
+            offsets = offsets == null ? new double[size()] : offsets;
+            offsets[slot] = days;
+        }
+    }
+
     /** Makes a slot a gap. */
     public void clear(int slot) {
         set(slot, Double.NaN, 0, 0, 0);
@@ -95,12 +111,15 @@ public final class Row implements Serializable {
 
     /** Returns a copy. */
     public Row copy() {
-        return new Row(high.clone(), low.clone(), error.clone(), rounding.clone());
+        Row copy = new Row(high.clone(), low.clone(), error.clone(), rounding.clone());
+        copy.offsets = offsets;
+        return copy;
     }
 
     /** Returns a copy with further slots, which are gaps. */
     public Row widened(int slots) {
         Row wide = new Row(slots);
+        wide.offsets = offsets;
         for (int slot = 0; slot < size(); slot++) {
             wide.set(slot, this, slot);
         }

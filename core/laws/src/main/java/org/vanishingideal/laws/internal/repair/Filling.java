@@ -128,7 +128,7 @@ public final class Filling {
                         .findFirst();
                 if (against.isEmpty()) {
                     fitting.add(new Filled(cell, rule));
-                } else if (conflict == null && against.get().law() != rule.law() && isOnlyRoot(rule, slot)) {
+                } else if (conflict == null && !against.get().equals(rule) && isOnlyRoot(rule, slot)) {
                     conflict = new Conflict(new Filled(cell, rule), against.get());
                 }
             }
@@ -144,7 +144,7 @@ public final class Filling {
     }
 
     private List<Cell> candidates(Rule rule, int slot) {
-        Profile profile = kernel.profiles().get(slot);
+        Profile profile = kernel.profile(slot, row);
         boolean alone = Arrays.stream(rule.compared()).allMatch(other -> other == slot || !row.isGap(other));
         if (!alone || !rule.compares(slot) || !rule.applies(row)) {
             return List.of();
@@ -160,7 +160,7 @@ public final class Filling {
 
     /** A quotient over 0 can only be 0/0. So where a zero leaves a law without roots, those just beside it count. */
     private List<Root> roots(Rule rule, int slot) {
-        Profile profile = kernel.profiles().get(slot);
+        Profile profile = kernel.profile(slot, row);
         List<Root> roots = Roots.of(rule.equation(), row, slot, profile);
         for (int other : rule.compared()) {
             if (roots.isEmpty()
@@ -179,7 +179,7 @@ public final class Filling {
 
     /** Where a column has no cell to show its digits, a sum of the others is not cut to those that a note states. */
     private Cell written(Rule rule, int slot, Root root) {
-        Profile profile = kernel.profiles().get(slot);
+        Profile profile = kernel.profile(slot, row);
         boolean exact = kernel.law(rule).isExact();
         if (exact && profile.kind() == Frame.Kind.NUMBERS && profile.digits().cells() == 0) {
             BigDecimal value = Cell.exactly(root).stripTrailingZeros();

@@ -77,7 +77,7 @@ public final class Suspects {
 
     private void weigh(int slot) {
         int column = kernel.program().term(slot).map(Term::column).orElse(slot);
-        Profile profile = kernel.profiles().get(column);
+        Profile profile = kernel.profile(column, row);
         broken().filter(rule -> rule.isEquation() && rule.compares(slot)).forEach(rule -> {
             for (Root root : Roots.of(rule.equation(), row, slot, profile)) {
                 if (Double.isFinite(root.window())) {

@@ -95,9 +95,12 @@ final class Coverage {
                 String name = TextPrinter.name(program.columns().get(slot));
                 String kind = kernel.profiles().get(slot).kind() == Frame.Kind.DATES ? "date" : "number";
                 flaws.add(new Flaw(
-                        column.isGap(index)
+                        column.text(index).isEmpty()
                                 ? name + " is empty."
-                                : name + " is " + Phrases.quoted(column.text(index)) + ", which is no " + kind + ".",
+                                : name + " is " + Phrases.quoted(column.text(index))
+                                        + (column.isGap(index)
+                                                ? ", which counts as a gap."
+                                                : ", which is no " + kind + "."),
                         laws));
             }
         }

@@ -168,12 +168,12 @@ public final class Finding {
 
     /** Returns which cell is likely wrong and what would fit, or that the evidence does not tell; or nothing. */
     public String advice() {
-        if (failed().isEmpty()) {
+        if (broken.isEmpty() && blame().changes().isEmpty()) {
             return "";
         }
         List<Blame.Change> changes = blame().changes();
         if (changes.isEmpty() || !changes.get(0).determined()) {
-            boolean bounded = broken.stream().noneMatch(Rule::isEquation) && !broken.isEmpty();
+            boolean bounded = broken.stream().noneMatch(Rule::isEquation);
             return bounded ? listed() : "No change of one cell would fit.";
         }
         String whole = changes.get(0).left() == 0 ? "" : "No one cell explains it all. ";

@@ -10,6 +10,7 @@ import org.vanishingideal.laws.internal.kernel.Kernel;
 import org.vanishingideal.laws.internal.kernel.Program;
 import org.vanishingideal.laws.internal.kernel.Row;
 import org.vanishingideal.laws.internal.kernel.Rule;
+import org.vanishingideal.laws.internal.kernel.Term;
 import org.vanishingideal.laws.internal.kernel.Test;
 import org.vanishingideal.laws.internal.print.TextPrinter;
 import org.vanishingideal.laws.internal.print.Words;
@@ -29,11 +30,12 @@ final class Inspector {
     private final Rule[] rules;
     private final Rule.Verdict[] verdicts;
 
-    /** The cells that a law compares or tests, and those of them for which two laws could want different values. */
+    /** The cells that a law compares or tests, and those of them for which two laws or rows could want different values. */
     private final int[] cells;
 
     private final int[] shared;
     private final int[] carried;
+    private final int[] keys;
     private List<Edit> edits = new ArrayList<>();
 
     /** Whether the row that was judged last was held to a law, and whether only gaps kept it from that. */
@@ -50,9 +52,13 @@ final class Inspector {
         tally = new Tally(program.laws().size());
         rules = program.rules().toArray(Rule[]::new);
         verdicts = new Rule.Verdict[rules.length];
-        cells = Vectors.where(kernel.cells(), slot -> having(slot) > 0);
-        shared = Vectors.where(kernel.cells(), slot -> having(slot) > 1);
         carried = program.feeding(false);
+        keys = program.keys().stream()
+                .flatMap(List::stream)
+                .mapToInt(program.columns()::indexOf)
+                .toArray();
+        cells = Vectors.where(kernel.cells(), slot -> having(slot) > 0);
+        shared = Vectors.where(kernel.cells(), slot -> having(slot) > 1 || Vectors.indexOf(carried, slot) >= 0);
     }
 
     private long having(int slot) {
@@ -93,10 +99,15 @@ final class Inspector {
             tally.add(Tally.Count.GAPPED, gappedLast);
             return row;
         }
+        Circumstances around = circumstances.inDoubt(circumstances.ungrouped()
+                && broken.stream().allMatch(rule -> kernel.law(rule).spansRows()));
         Row written = row.copy();
-        Finding finding = fails ? finding(block, index, written, broken, circumstances) : null;
+        Finding finding = fails ? finding(block, index, written, broken, around) : null;
         boolean repaired = finding != null && job == Job.REPAIR && repair(index, row, finding);
         if (fills) {
+            if (circumstances.troubled()) {
+                program.terms().stream().filter(Term::isSum).forEach(sum -> row.clear(sum.slot()));
+            }
             flaws.addAll(fill(index, row));
         }
         boolean reported = finding != null || !flaws.isEmpty();
@@ -143,7 +154,8 @@ final class Inspector {
         tally.add(Tally.Count.ROWS, true);
         tally.add(Tally.Count.CHECKED, checked);
         checkedLast = checked;
-        gappedLast = !checked && open && row.hasGap(cells);
+        gappedLast = !checked && open && (row.hasGap(cells) || row.hasGap(keys));
+        tally.add(Tally.Count.UNGROUPED, row.hasGap(keys));
         return broken;
     }
 
@@ -172,12 +184,19 @@ final class Inspector {
         return true;
     }
 
-    /** If the likeliest change also mends the next row, that row is judged as if the change were made. */
-    private static void excuseNextRow(Row row, Finding finding) {
-        finding.blame().changes().stream()
-                .limit(1)
-                .filter(change -> change.mended().contains(Rule.Role.NEXT_ROW))
-                .forEach(change -> change.cell().put(row));
+    /**
+     * Decides what later rows see of a broken one. They see its likeliest change if that is clear, or mends the next row
+     * too. Where a gap keeps the next row from telling, they see no cell that is in doubt.
+     */
+    private void excuseNextRow(Row row, Finding finding) {
+        Blame blame = finding.blame();
+        if (!blame.changes().isEmpty()
+                && (blame.clear() || blame.changes().get(0).mended().contains(Rule.Role.NEXT_ROW))) {
+            blame.changes().get(0).cell().put(row);
+        } else if (program.rulesFor(row).stream()
+                .anyMatch(rule -> rule.role() == Rule.Role.NEXT_ROW && rule.at(row) == Rule.Verdict.OPEN)) {
+            blame.changes().forEach(change -> row.clear(change.cell().slot()));
+        }
     }
 
     /** Fills a row, and returns a flaw for each gap that no value fits. */
@@ -191,7 +210,12 @@ final class Inspector {
             }
             filling.conflicts().forEach(conflict -> tally.add(Tally.Count.CONFLICTING, true));
         }
-        return filling.conflicts().stream().map(this::flaw).toList();
+        List<Coverage.Flaw> flaws = filling.conflicts().stream().map(this::flaw).toList();
+        flaws.stream()
+                .flatMap(flaw -> flaw.laws().stream())
+                .distinct()
+                .forEach(law -> tally.add(Tally.OfLaw.FAILED, law, true));
+        return flaws;
     }
 
     private void note(int index, Row row, Filling.Filled filled) {
@@ -216,7 +240,7 @@ final class Inspector {
                 "No value fits the gap in " + TextPrinter.name(cell.profile().name()) + ": " + cited(giving) + " gives "
                         + Phrases.shown(cell.profile(), Phrases.plain(kernel, cell)) + ", which breaks "
                         + cited(conflict.other()) + ".",
-                List.of(giving.law(), conflict.other().law()));
+                Stream.of(giving.law(), conflict.other().law()).distinct().toList());
     }
 
     private String cited(Rule rule) {

@@ -93,6 +93,11 @@ public record Outcome(Program program, Tally tally) {
             hints.add("In " + Words.count(uncovered, "row") + ", a column has laws for other categories only."
                     + " A strict check reports such rows.");
         }
+        long ungrouped = tally.of(Tally.Count.UNGROUPED);
+        if (ungrouped > 0 && !strict) {
+            hints.add("A column after 'by' has a gap in " + Words.count(ungrouped, "row")
+                    + ". Such a row is in no group, which may make its true group fail. A strict check reports it.");
+        }
         return hints;
     }
 

@@ -33,12 +33,7 @@ public final class Run {
             spool.add(block);
             Walk walk = new Walk(kernel, spool);
             walk.sumGroups();
-            walk.forEach(
-                    (rows, i, row) -> {
-                        inspector.judge(row);
-                        return row;
-                    },
-                    rows -> {});
+            walk.forEach(inspector::judge);
         }
         return inspector.tally();
     }

@@ -25,6 +25,7 @@ final class Survey {
     private final Program program;
     private final Walk walk;
     private final List<Term> sums;
+    private final int[] carried;
 
     /** The rules that have a cell which later rows look back at. */
     private final List<Rule> feeding;
@@ -43,7 +44,7 @@ final class Survey {
         this.walk = walk;
         program = kernel.program();
         sums = program.terms().stream().filter(Term::isSum).toList();
-        int[] carried = program.feeding(false);
+        carried = program.feeding(false);
         feeding = program.rules().stream()
                 .filter(rule -> Arrays.stream(carried).anyMatch(rule::uses))
                 .toList();
@@ -58,14 +59,14 @@ final class Survey {
 
     static Survey of(Kernel kernel, Walk walk) {
         Survey survey = new Survey(kernel, walk);
-        walk.forEach((block, i, row) -> survey.gather(row), block -> {});
+        walk.forEach(survey::gather);
         if (survey.spread) {
-            walk.forEach((block, i, row) -> survey.seekCulprit(row), block -> {});
+            walk.forEach(survey::seekCulprit);
         }
         return survey;
     }
 
-    private Row gather(Row row) {
+    private void gather(Row row) {
         Row written = ordered.length == 0 ? row : row.copy();
         boolean needsNext = false;
         for (Rule rule : feeding) {
@@ -77,7 +78,7 @@ final class Survey {
                 its.forEach(sum -> hear(rule, sum, verdict == Rule.Verdict.HOLDS, row));
             }
         });
-        needsNext |= !walk.fillForLaterRows(row);
+        needsNext |= row.hasGap(carried);
         for (int key : ordered) {
             Group group = walk.group(key);
             if (group != null) {
@@ -89,7 +90,6 @@ final class Survey {
                 group.waiting = needsNext && nextRows.size() < MOST_KEPT ? walk.index() : -1;
             }
         }
-        return row;
     }
 
     /** Returns the sums that a rule can put in doubt. The count of rows is one only where there is no other. */
@@ -111,14 +111,18 @@ final class Survey {
         }
     }
 
-    private Row seekCulprit(Row row) {
+    private void seekCulprit(Row row) {
         for (int key = 0; key < program.keys().size(); key++) {
             Group group = walk.group(key);
-            if (group != null && group.trouble != null && group.trouble.isSpread()) {
+            if (group == null || group.trouble == null || !group.trouble.isSpread()) {
+                continue;
+            }
+            if (!walk.isGuessed(group, key)) {
                 group.trouble.question(kernel, sumsBy(key), held(group), row.copy(), walk.index());
+            } else if (sumsBy(key).stream().anyMatch(sum -> row.hasGap(sum.inputs()))) {
+                group.trouble.reportAt(walk.index());
             }
         }
-        return row;
     }
 
     /** Returns the visited row with all that the others say of it. */
@@ -143,11 +147,11 @@ final class Survey {
     }
 
     Circumstances circumstances() {
-        Circumstances found = new Circumstances(walk.unchecked(), -1, 0, false);
+        Circumstances found = new Circumstances(walk.unchecked(), -1, 0, false, false, walk.hasUngrouped());
         for (int key = 0; key < program.keys().size(); key++) {
             Group group = walk.group(key);
             if (group != null && group.trouble != null) {
-                found = group.trouble.add(found, held(group), walk.index());
+                found = group.trouble.add(found.inTrouble(walk.isGuessed(group, key)), held(group), walk.index());
             }
         }
         return found;

@@ -27,6 +27,8 @@ public final class Tally implements Serializable {
         BROKEN,
         /** Rows with a category that no law covers. */
         UNCOVERED,
+        /** Rows with a gap in a column that names groups. */
+        UNGROUPED,
         FILLED,
         /** Gaps that are left, for any reason. */
         LEFT,

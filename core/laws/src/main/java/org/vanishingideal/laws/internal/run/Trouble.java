@@ -78,6 +78,13 @@ final class Trouble {
         }
     }
 
+    /** Has the group reported at a row that does not fail itself: the one whose gap spoilt the sum. */
+    void reportAt(long index) {
+        failing += latest == -1 ? 0 : 1;
+        latest = -1;
+        first = index;
+    }
+
     /** Tells whether several rows fail, so that they may have one cause. */
     boolean isSpread() {
         return failing > 1;
@@ -200,13 +207,11 @@ final class Trouble {
                     || (best.slip().isPresent() && !runnerUp.rivals(best));
             return culprit.row != index
                     ? known
-                    : new Circumstances(known.unchecked(), law, failing - 1, known.doubtful() || !alone);
+                    : known.standingFor(law, failing - 1).inDoubt(!alone);
         }
         if (shift(held).isEmpty()) {
             return known;
         }
-        boolean stands = !reported && index == first;
-        return new Circumstances(
-                known.unchecked(), stands ? law : known.law(), stands ? failing - 1 : known.others(), true);
+        return (!reported && index == first ? known.standingFor(law, failing - 1) : known).inDoubt(true);
     }
 }

@@ -52,6 +52,7 @@ final class Walk {
     private final Row scratch = new Row(2);
     private long room = Runtime.getRuntime().maxMemory() / 2;
     private int rounds;
+    private boolean ungrouped;
     private long index;
 
     /** What is done with a row. */
@@ -91,13 +92,10 @@ final class Walk {
         boolean[] gaps = {true};
         while (rounds < records - 1 && gaps[0]) {
             gaps[0] = false;
-            forEach(
-                    (block, i, row) -> {
-                        fillIfNeeded(row, summed);
-                        gaps[0] |= !addToSums(row);
-                        return row;
-                    },
-                    block -> {});
+            forEach(row -> {
+                fillIfNeeded(row, summed);
+                gaps[0] |= !addToSums(row);
+            });
             rounds++;
         }
     }
@@ -121,6 +119,17 @@ final class Walk {
             }
         }
         return whole;
+    }
+
+    /** Visits every row. Later rows see it with the gaps filled that they need. */
+    void forEach(Consumer<Row> visitor) {
+        forEach(
+                (block, i, row) -> {
+                    visitor.accept(row);
+                    fillIfNeeded(row, carried);
+                    return row;
+                },
+                block -> {});
     }
 
     /** Visits every row, and hands on each block after its rows. */
@@ -164,10 +173,18 @@ final class Walk {
         return slots;
     }
 
-    /** Fills the gaps of a row, if a later row needs one of them, and tells whether it has none of those left. */
-    boolean fillForLaterRows(Row row) {
-        fillIfNeeded(row, carried);
-        return !row.hasGap(carried);
+    /** Tells whether a row that has no key has been seen, in this walk or an earlier one. It may belong to any group. */
+    boolean hasUngrouped() {
+        return ungrouped;
+    }
+
+    /** Tells whether a sum of a group has a cell that only the group's own law could fill. */
+    boolean isGuessed(Group group, int key) {
+        return IntStream.range(0, terms.size())
+                .anyMatch(k -> terms.get(k).isSum()
+                        && terms.get(k).key() == key
+                        && depth(terms.get(k)) == 1
+                        && group.mark(k * records) > 0);
     }
 
     private void fillIfNeeded(Row row, int[] needed) {
@@ -179,6 +196,7 @@ final class Walk {
     private Row enter(Frame block, int i) {
         Row row = kernel.read(block, i);
         Arrays.setAll(current, key -> row.hasGap(keySlots[key]) ? null : find(key, block, i));
+        ungrouped |= Arrays.asList(current).contains(null);
         for (int k = 0; k < terms.size(); k++) {
             Group group = current[terms.get(k).key()];
             if (group != null && !terms.get(k).isSum()) {
@@ -215,7 +233,6 @@ final class Walk {
     }
 
     private void leave(Row row) {
-        fillIfNeeded(row, carried);
         for (int k = 0; k < terms.size(); k++) {
             Term term = terms.get(k);
             Group group = current[term.key()];

@@ -2,11 +2,9 @@ package org.vanishingideal.groovy.internal.laws;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.vanishingideal.api.Frame;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Points;
@@ -129,5 +127,4 @@ public final class Checks {
     private static List<String> names(Frame frame) {
         return frame.columns().stream().map(Frame.Column::name).toList();
     }
-
 }
