@@ -43,6 +43,9 @@ public record Distribution(
     /** A value with such a share, as 0 has among debits, would distort the quantiles. It counts apart from them. */
     private static final double ATOM = 0.2;
 
+    /** Where nothing is known of a column, only a cell beyond this size is unusual. */
+    private static final double ABSURD = 1e20;
+
     /** The chance of a new value where a note lists all that were seen. */
     private static final double UNLISTED = 0.01;
 
@@ -158,7 +161,7 @@ public record Distribution(
      */
     public double logDensity(double value, double step) {
         if (!isKnown()) {
-            return 0;
+            return -3 * Math.log1p(Math.abs(value) / ABSURD);
         }
         if (share(value) > 0) {
             return Math.log(share(value) / Math.max(step, Double.MIN_NORMAL));

@@ -67,7 +67,7 @@ public final class Roots {
                 profile != null && known ? profile.distribution().at(0.5) : row.isGap(slot) ? 1 : row.value(slot);
         switch (comparison.miss().degree(slot)) {
             case 0 -> {}
-            case 1 -> roots.found.add(profile != null && !known ? 1 : start);
+            case 1 -> roots.found.add(0.0);
             default -> roots.scan(start, known);
         }
         return roots.found.stream()

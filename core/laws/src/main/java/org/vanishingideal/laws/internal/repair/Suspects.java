@@ -136,7 +136,7 @@ public final class Suspects {
                 ? Math.log(Slip.OTHERS * cells.repeats(cell.value()))
                 : Double.NEGATIVE_INFINITY;
         double step = cell.profile().grid().step(cell.value());
-        double width = Math.max(share > 0 ? step : Math.max(2 * window, step), Double.MIN_NORMAL);
+        double width = Math.max(share > 0 ? step : Math.max(2 * window, cell.onGrid() ? step : 0), Double.MIN_NORMAL);
         double spread = cells.spread(cell.value());
         double miss = Math.abs(written - cell.value()) + spread;
         double chance =
