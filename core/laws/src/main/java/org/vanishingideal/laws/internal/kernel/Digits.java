@@ -131,7 +131,7 @@ public record Digits(Precision precision, boolean floating, boolean aligned, int
 
     /** Returns the last place that the column has at a size of number. */
     public double step(double value) {
-        return precision.last(value);
+        return isFixed() ? precision.step() : precision.last(value);
     }
 
     /** Returns the most by which binary storage has moved a cell. */

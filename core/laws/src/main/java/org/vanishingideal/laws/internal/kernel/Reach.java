@@ -44,6 +44,14 @@ public interface Reach extends Node {
         }
     }
 
+    /** That of the rounding of a cell which is a whole side by itself. It is the commonest case, and needs no step. */
+    record Side(int slot) implements Reach {
+        @Override
+        public void evaluate(Row row, Value out) {
+            out.set(row.rounding[slot], 0, 0, 0);
+        }
+    }
+
     /** That of independent errors of given sizes, which add in squares. */
     record Noise(Node miss, int[] slots, Node[] sizes) implements Reach {
         /** A size is six deviations, and the bend over one deviation counts with the factor {@code 1/sqrt(2)}. */

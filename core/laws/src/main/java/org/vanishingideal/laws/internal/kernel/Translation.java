@@ -93,7 +93,7 @@ final class Translation {
         if (law.within().isEmpty()) {
             return Law.subject(compared.left, compared.right)
                     .filter(subject -> relation == Claim.Relation.EQUAL)
-                    .map(subject -> new Reach.Rounding(compared.miss, new int[] {offset + whole.slot(subject)}))
+                    .map(subject -> ownRounding(compared, subject))
                     .orElse(null);
         }
         List<Node> parts = new ArrayList<>();
@@ -115,6 +115,13 @@ final class Translation {
             parts.add(noise(compared, slots, sizes.toArray(Node[]::new)));
         }
         return new Node.Chain(true, parts.toArray(Node[]::new));
+    }
+
+    private Node ownRounding(Sides compared, String subject) {
+        int slot = offset + whole.slot(subject);
+        return compared.left instanceof Expr.Name && compared.right.columns().noneMatch(subject::equals)
+                ? new Reach.Side(slot)
+                : new Reach.Rounding(compared.miss, new int[] {slot});
     }
 
     /** Noise may carry a divisor through 0, so it is followed through the law with its denominators cleared. */
@@ -188,6 +195,11 @@ final class Translation {
         if (expression instanceof Expr.Percent percent) {
             return new Node.Chain(
                     false, Node.Constant.of(percent.value().movePointLeft(2)), new Application(SIZE, of.base));
+        }
+        if (expression.parts().size() == 1
+                && expression.parts().get(0) instanceof Expr.Name own
+                && own.equals(of.left)) {
+            return ownRounding(of, own.name());
         }
         Translation named = new Translation(whole, law, offset);
         named.nodes(expression.parts().isEmpty() ? List.of(of.left, of.right) : expression.parts());
