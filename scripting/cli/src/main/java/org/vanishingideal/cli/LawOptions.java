@@ -44,7 +44,7 @@ final class LawOptions {
         }
         if (needed && !trends && saved.equations().isEmpty()) {
             throw new InputException(file
-                    + " holds only loose trends, which determine no cell. To use them all the same, add --trends.");
+                    + " holds only loose trends, which a right row need not keep. To use them all the same, add --trends.");
         }
         if (trends && all == saved.equations().size()) {
             err.println("note: " + file + " holds no loose trend. In a text, remove the # before one to use it.");
