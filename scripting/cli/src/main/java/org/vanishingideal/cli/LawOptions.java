@@ -43,8 +43,9 @@ final class LawOptions {
                     + " Write one into it, remove the # before one, or discover the laws of another table.");
         }
         if (needed && !trends && saved.equations().isEmpty()) {
-            throw new InputException(file
-                    + " holds only loose trends, which a right row need not keep. To use them all the same, add --trends.");
+            throw new InputException(
+                    file
+                            + " holds only loose trends, which a right row need not keep. To use them all the same, add --trends.");
         }
         if (trends && all == saved.equations().size()) {
             err.println("note: " + file + " holds no loose trend. In a text, remove the # before one to use it.");
