@@ -1,5 +1,7 @@
 package org.vanishingideal.discovery.internal;
 
+import org.vanishingideal.laws.internal.kernel.Precision;
+
 /**
  * The main numbers that decide whether something is a law. Limits on work stand in {@link Budget}, the prices of
  * numbers in {@code Coefficient}, and a number that serves one step beside that step.
@@ -12,7 +14,7 @@ public final class Thresholds {
     public static final double TRUSTED = 1 - WRONG_ROWS - 0.05;
 
     /** The standard deviations beyond which a row is an outlier. Gaussian noise passes 6 twice in a billion rows. */
-    public static final double OUTLIER = 6;
+    public static final double OUTLIER = Precision.DEVIATIONS;
 
     /** Wrong rows miss by far. If more than this share miss a limit narrowly, they are the tail of a noise. */
     public static final double NEAR_MISSES = 0.015;
@@ -63,7 +65,7 @@ public final class Thresholds {
     public static final double SMOOTH = 0.33;
 
     /** The share of its terms' sizes to which a polynomial's value can be computed: 16 roundings of a double. */
-    public static final double ARITHMETIC = 16 * Math.ulp(1.0);
+    public static final double ARITHMETIC = Precision.ARITHMETIC;
 
     private Thresholds() {}
 

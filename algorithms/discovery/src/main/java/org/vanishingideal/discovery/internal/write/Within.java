@@ -15,6 +15,7 @@ import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Decimals;
 import org.vanishingideal.laws.internal.algebra.Polynomials;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.laws.internal.kernel.Rule.Verdict;
 import org.vanishingideal.laws.internal.model.Tolerances;
 import org.vanishingideal.laws.internal.run.Probe;
@@ -66,9 +67,9 @@ final class Within {
         misses = rule.whole(sample);
         holding = misses.holding();
         Probe probe = probe(law);
+        double[] units = sample.spreads(g.columns());
         scales = Vectors.of(holding.length, k -> {
             int i = holding[k];
-            double[] units = sample.spreads(g.columns());
             int place = Vectors.largest(
                     Vectors.of(units.length, j -> Math.abs(misses.jet().slopes()[j][i]) * units[j]));
             return Math.abs(probe.slope(i, name(place)) / misses.jet().slopes()[place][i]);
@@ -96,9 +97,10 @@ final class Within {
         if (law.subject().isPresent()) {
             List<String> subject = List.of(law.subject().get());
             Law tight = uncertainty().isEmpty() ? law : within(Tolerances.rounding(law, subject, 1));
-            if (wasComputed(probe(tight), probe(loose))) {
+            Probe held = probe(tight);
+            if (wasComputed(held, probe(loose))) {
                 Law twice = within(new Expr.Product(List.of(Expr.of(TWICE), Tolerances.rounding(law, subject, 1))));
-                return failures(probe(twice)) < failures(probe(tight))
+                return failures(probe(twice)) < failures(held)
                         ? new Choice(twice, onlySubject(TWICE.doubleValue()))
                         : new Choice(tight, onlySubject(1));
             }
@@ -106,26 +108,18 @@ final class Within {
         return new Choice(loosened(loose, rounded), rule);
     }
 
+    /** Returns the rule in which only the subject was rounded. Floats keep the error of their storage. */
     private Rule onlySubject(double halves) {
-        List<CellError> errors = rule.tolerance().errors();
-        return rule.tolerance().isStrict() || !numbers.fitted().isEmpty()
-                ? rule
-                : new Rule(
-                        g,
-                        new Tolerance(IntStream.range(0, errors.size())
-                                .mapToObj(k -> new CellError(
-                                        errors.get(k).precision(),
-                                        isSubject(k)
-                                                ? halves
-                                                : errors.get(k).precision().isFull()
-                                                                || errors.get(k)
-                                                                        .precision()
-                                                                        .single()
-                                                        ? errors.get(k).halves()
-                                                        : 0,
-                                        0,
-                                        0))
-                                .toList()));
+        if (rule.tolerance().isStrict() || !numbers.fitted().isEmpty()) {
+            return rule;
+        }
+        List<CellError> errors = new ArrayList<>();
+        for (CellError error : rule.tolerance().errors()) {
+            Precision precision = error.precision();
+            double stored = precision.isFull() || precision.single() ? error.halves() : 0;
+            errors.add(new CellError(precision, isSubject(errors.size()) ? halves : stored, 0, 0));
+        }
+        return new Rule(g, new Tolerance(errors));
     }
 
     /** Returns the first of ever looser laws that no row fails which the search found to hold. */

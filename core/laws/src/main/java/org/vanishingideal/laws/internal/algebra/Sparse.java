@@ -149,11 +149,6 @@ public final class Sparse implements Serializable {
                 .toList();
     }
 
-    /** Tells whether a row of the table has no gap in this polynomial's columns. */
-    public boolean isWhole(double[] row) {
-        return Arrays.stream(columns).noneMatch(column -> Double.isNaN(row[column]));
-    }
-
     /** Evaluates it at one row of the table. */
     public Jet atRow(double[] row) {
         double[][] cells = new double[columns.length][];

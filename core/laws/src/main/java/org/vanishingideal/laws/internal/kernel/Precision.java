@@ -13,6 +13,12 @@ import org.vanishingideal.linalg.internal.Vectors;
  * @param single whether the cells are floats of 32 bits
  */
 public record Precision(double step, int digits, boolean single) implements Serializable {
+    /** The standard deviations that a tolerance for noise spans. Gaussian noise passes 6 twice in a billion rows. */
+    public static final double DEVIATIONS = 6;
+
+    /** The share of its terms' sizes to which a value can be computed in doubles: 16 roundings. */
+    public static final double ARITHMETIC = 16 * Math.ulp(1.0);
+
     /** Doubles that were computed, or written by R, are seldom right to more digits. */
     private static final int MOST_DIGITS = 13;
 

@@ -85,11 +85,7 @@ public record Rulebook(LawFile file, @Nullable Basis origin) {
         return of(archive.basis(Models.BASIS), vocabulary);
     }
 
-    /** Tells whether a file starts as a model does, which is a zip archive. */
-    public static boolean isModel(Path path) {
-        return isModel(start(path, 4));
-    }
-
+    /** A model is a zip archive. */
     private static boolean isModel(byte[] start) {
         return start.length >= 3 && start[0] == 'P' && start[1] == 'K' && start[2] < '\t';
     }

@@ -4,15 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.vanishingideal.laws.internal.algebra.Decimals;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.laws.internal.syntax.Allowance;
 import org.vanishingideal.laws.internal.syntax.Expr;
 import org.vanishingideal.laws.internal.syntax.Law;
 
 /** Words the errors of cells as what follows {@code within}. */
 public final class Tolerances {
-    /** The standard deviations of noise that are allowed. Gaussian noise passes 6 twice in a billion rows. */
-    private static final double DEVIATIONS = 6;
-
     private Tolerances() {}
 
     /**
@@ -35,10 +33,10 @@ public final class Tolerances {
     public static Allowance noise(String column, double absolute, double relative, int digits) {
         List<Expr> parts = new ArrayList<>();
         if (absolute > 0) {
-            parts.add(Expr.of(Decimals.bound(DEVIATIONS * absolute, digits)));
+            parts.add(Expr.of(Decimals.bound(Precision.DEVIATIONS * absolute, digits)));
         }
         if (relative > 0) {
-            parts.add(new Expr.Percent(Decimals.bound(100 * DEVIATIONS * relative, digits)));
+            parts.add(new Expr.Percent(Decimals.bound(100 * Precision.DEVIATIONS * relative, digits)));
         }
         return new Allowance(Expr.sum(parts), column);
     }

@@ -26,11 +26,6 @@ import org.vanishingideal.spi.TermFunction;
  * may be six times its RMS value on the training rows, and more where its terms are larger than usual.
  */
 final class Unmeasured {
-    private static final double DEVIATIONS = 6;
-
-    /** The share of its terms' sizes to which a fitted polynomial's value is known: 16 roundings of a double. */
-    private static final double ARITHMETIC = 16 * Math.ulp(1.0);
-
     /** The share of the tolerance that the rounding of the coefficients may use up. */
     private static final double ROUNDED = 0.01;
 
@@ -65,7 +60,7 @@ final class Unmeasured {
         TermFunction abs = vocabulary.require("abs");
         Sparse g = usual.polynomial();
         double size = usual.magnitudes()[0];
-        double limit = DEVIATIONS * noise + ARITHMETIC * size;
+        double limit = Precision.DEVIATIONS * noise + Precision.ARITHMETIC * size;
         List<BigDecimal> coefficients = IntStream.range(0, g.size())
                 .mapToObj(t -> Decimals.roundest(
                         g.coefficient(t),

@@ -9,6 +9,7 @@ import org.vanishingideal.api.Frame;
 import org.vanishingideal.laws.internal.kernel.Distribution;
 import org.vanishingideal.laws.internal.kernel.Kernel;
 import org.vanishingideal.laws.internal.kernel.Node;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.laws.internal.kernel.Reach;
 import org.vanishingideal.laws.internal.kernel.Row;
 import org.vanishingideal.laws.internal.kernel.Rule;
@@ -24,14 +25,8 @@ public final class Projecting {
     /** In units of the largest noise. */
     private static final double SETTLED = 1e-7;
 
-    /** The share of its size to which a moved cell can be computed: 16 roundings of a double. */
-    private static final double ARITHMETIC = 16 * Math.ulp(1.0);
-
     /** Where only the noise of a law's value is known, each column is taken to have this share of its spread. */
     private static final double UNKNOWN_NOISE = 0.01;
-
-    /** A tolerance for noise is taken to be so many standard deviations. */
-    private static final double DEVIATIONS = 6;
 
     private final Kernel kernel;
     private final List<Rule> equations;
@@ -79,7 +74,9 @@ public final class Projecting {
         int[] free = Vectors.pick(all, Vectors.where(all.length, k -> noises[k] > 0));
         double[] units = Arrays.stream(noises).filter(noise -> noise > 0).toArray();
         double settled = SETTLED
-                + DEVIATIONS * Vectors.norm(Vectors.of(free.length, k -> ARITHMETIC * row.value(free[k]) / units[k]));
+                + Precision.DEVIATIONS
+                        * Vectors.norm(
+                                Vectors.of(free.length, k -> Precision.ARITHMETIC * row.value(free[k]) / units[k]));
         Function<double[], Row> moved = offsets -> {
             Row cells = row.copy();
             for (int k = 0; k < free.length; k++) {
@@ -141,7 +138,7 @@ public final class Projecting {
                 && chain.parts()[chain.parts().length - 1] instanceof Node.Chain last
                 && last.parts()[0] instanceof Reach.Noise each) {
             int place = Vectors.indexOf(each.slots(), slot);
-            return place < 0 ? 0 : Math.abs(each.sizes()[place].at(row).high()) / DEVIATIONS;
+            return place < 0 ? 0 : Math.abs(each.sizes()[place].at(row).high()) / Precision.DEVIATIONS;
         }
         boolean moves =
                 law.subject().map(kernel.profiles().get(slot).name()::equals).orElse(true);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.vanishingideal.api.Frame;
 import org.vanishingideal.laws.internal.kernel.Distribution;
 import org.vanishingideal.laws.internal.kernel.Kernel;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.laws.internal.kernel.Profile;
 import org.vanishingideal.laws.internal.kernel.Row;
 import org.vanishingideal.laws.internal.kernel.Rule;
@@ -27,9 +28,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 public final class Suspects {
     /** The logarithm of the odds against a value with more digits than its column has. */
     private static final double OFF_THE_GRID = Math.log(1000);
-
-    /** A tolerance for noise is taken to be so many standard deviations. */
-    private static final double DEVIATIONS = 6;
 
     private final Kernel kernel;
     private final Row row;
@@ -191,7 +189,8 @@ public final class Suspects {
             return 0;
         }
         Test.Comparison equation = rule.equation();
-        double errors = DEVIATIONS * Vectors.ratio(equation.miss().at(changed).high(), equation.limit(changed));
+        double errors =
+                Precision.DEVIATIONS * Vectors.ratio(equation.miss().at(changed).high(), equation.limit(changed));
         return -errors * errors / 2;
     }
 }
