@@ -1,5 +1,5 @@
 // How often does discover find exactly the right generators? Every draw is seeded.
-//   vanish run examples/recovery.groovy [DRAWS [NOISE,NOISE,...]]
+//   vanish run examples/recovery.groovy [DRAWS [NOISE,NOISE,... [SEED [SHAPE,SHAPE,...]]]]
 // Noise is Gaussian, the same in every column, and given as a share of the columns' RMS standard deviation.
 import static java.lang.Math.PI
 import static java.lang.Math.cos
@@ -9,6 +9,8 @@ import static java.lang.Math.sqrt
 
 int draws = argument(0, 1)
 List<Double> noises = argument(1, '0.01').split(',')*.toDouble()
+int seed = argument(2, 0)
+List<String> wanted = argument(3, '').tokenize(',')
 int rows = 400
 
 Random random = new Random(0)
@@ -31,6 +33,7 @@ def shapes = [
     'torus': [[4], { circle(1).with { c, s -> circle(2 + c) + [s] } }],
     'twisted cubic': [[2, 2, 2], { uniform().with { t -> [t, t ** 2, t ** 3] } }],
     'SO(3)': [[2] * 20, { rotation(gaussian(4)) }],
+    'matrices of rank one': [[2, 2, 2], { [gaussian(2), gaussian(3)].combinations { u, v -> u * v } }],
     'z = x^3/4 + y^2': [[3], { [uniform(), uniform()].with { x, y -> [x, y, x ** 3 / 4 + y ** 2] } }],
     'cusp y^2 = x^3': [[3], { uniform().with { t -> [t ** 2, t ** 3] } }],
     'D3': [[2, 3, 3], { uniform().with { t -> [t ** 3, t ** 4, t ** 5] } }],
@@ -41,7 +44,7 @@ def shapes = [
 
 // Right means: the right number of equations of each degree, and fresh exact points lie within the noise of each.
 def outcome = { List<Integer> degrees, Closure<List> point, double noise, int draw ->
-    random.seed = 1000L * draw
+    random.seed = 1000L * (draw + 1000L * seed)
     def exact = (1..rows).collect { point() }
     def variances = exact.transpose().collect { column -> column.sum { it * it } / rows - (column.sum() / rows) ** 2 }
     double sigma = noise * sqrt(variances.average())
@@ -58,7 +61,8 @@ def outcome = { List<Integer> degrees, Closure<List> point, double noise, int dr
     close ? 'right' : 'inaccurate'
 }
 
-println tabulate(shapes.collectMany { name, shape ->
+def chosen = wanted ? shapes.subMap(wanted) : shapes
+println tabulate(chosen.collectMany { name, shape ->
     noises.collect { noise ->
         def counts = (1..draws).countBy { outcome(shape[0], shape[1], noise, it) }
         def failures = counts.findAll { it.key != 'right' }.sort { -it.value }.collect { "$it.value x $it.key" }
