@@ -90,7 +90,7 @@ def run(command: list[str], limit: float = 900, java_options: str = "", capped: 
 
 
 def build(folder: Path) -> str:
-    """Builds Vanish if need be, compiles WarmRun against it, and returns the class path."""
+    """Builds Vanish if need be, compiles the Java beside this file against it, and returns the class path."""
     subprocess.run([ROOT / "vanish", "--version"], check=True, stdout=subprocess.DEVNULL)
     library = ROOT / "target/launcher/lib/vanish.jar"
     sources = (HERE / "src/main/java/org/vanishingideal/benchmark").glob("[A-Z]*.java")
