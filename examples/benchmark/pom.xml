@@ -9,7 +9,7 @@
   </parent>
   <artifactId>vanish-benchmark</artifactId>
   <name>Vanish benchmark</name>
-  <description>The Java side of the benchmark; run.py drives it.</description>
+  <description>The Java side of the benchmark; run.py and corpus/run.py drive it.</description>
 
   <dependencies>
     <dependency>
