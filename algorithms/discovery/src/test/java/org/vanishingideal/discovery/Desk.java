@@ -23,9 +23,14 @@ record Desk(Path folder, Laws laws) {
 
     /** Returns the laws that a table has, as they are after being saved as text. */
     static Desk learntOn(Path folder, String table) {
+        return new Desk(folder, discover(folder, table).laws().text());
+    }
+
+    /** Searches a table as the command does. */
+    static Discovery discover(Path folder, String table) {
         Desk empty = new Desk(folder, "");
         try (Table rows = reader().gaps(true).lenient(true).read(empty.file(table))) {
-            return new Desk(folder, Discoverer.create().discover(rows).laws().text());
+            return Discoverer.create().discover(rows);
         }
     }
 
