@@ -16,6 +16,7 @@ import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.select.Accuracy;
 import org.vanishingideal.discovery.internal.select.Constants;
 import org.vanishingideal.discovery.internal.select.Known;
+import org.vanishingideal.discovery.internal.select.OneHot;
 import org.vanishingideal.discovery.internal.select.Refit;
 import org.vanishingideal.discovery.internal.write.Written;
 import org.vanishingideal.laws.internal.algebra.Sparse;
@@ -129,7 +130,8 @@ public final class Discoverer {
         List<Written> ofLaws =
                 laws.stream().map(law -> Written.of(law, sample, vocabulary)).toList();
         List<Written> all = Stream.concat(
-                        Stream.concat(Constants.exact(sample).stream(), Constants.noisy(sample, laws).stream())
+                        Stream.of(Constants.exact(sample), Constants.noisy(sample, laws), OneHot.of(sample))
+                                .flatMap(List::stream)
                                 .filter(constant -> !known.says(constant))
                                 .map(constant -> Written.of(constant, sample)),
                         ofLaws.stream())
@@ -140,6 +142,7 @@ public final class Discoverer {
                 .filter(k -> accuracies.get(k).isEnough())
                 .mapToObj(k -> new Equation(rows, all.get(k), accuracies.get(k)))
                 .toList();
+
         List<Written> kept = equations.stream().map(Equation::written).toList();
         List<Law> upheld = IntStream.range(0, laws.size())
                 .filter(k -> kept.contains(ofLaws.get(k)))

@@ -63,7 +63,7 @@ public final class Discovery {
                 .toArray();
         noise = noises.length == 0 ? 0 : Vectors.median(noises);
         degrees = Extents.of(findings, equations);
-        contrast = equations.isEmpty() ? 0 : Findings.contrast(approximate.isEmpty() ? laws : approximate);
+        contrast = equations.isEmpty() ? 0 : findings.contrast(approximate.isEmpty() ? laws : approximate);
         boolean clear = approximate.isEmpty() || contrast >= Findings.CLEAR;
         evidence = equations.isEmpty() ? Evidence.NONE : clear ? Evidence.CLEAR : Evidence.WEAK;
         searchedDegree = findings.searchedDegree();

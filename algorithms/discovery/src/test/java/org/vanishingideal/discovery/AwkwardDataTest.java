@@ -107,6 +107,53 @@ class AwkwardDataTest {
     }
 
     @Test
+    void aOneHotCodeIsOneLineBesideOtherFlags() {
+        Points points = Tables.of("north member south west y", 300, random -> {
+            int region = random.nextInt(3);
+            return new double[] {
+                region == 0 ? 1 : 0, random.nextInt(2), region == 1 ? 1 : 0, region == 2 ? 1 : 0, random.nextDouble()
+            };
+        });
+
+        assertThat(discover(points).equations()).singleElement().satisfies(equation -> {
+            assertThat(equation.line()).isEqualTo("north + south + west = 1");
+            assertThat(equation.isChecked()).isTrue();
+        });
+    }
+
+    @Test
+    void flagsThatLeaveACategoryOutAreNoCode() {
+        Points points = Tables.of("north south y", 300, random -> {
+            int region = random.nextInt(21) / 10;
+            return new double[] {region == 0 ? 1 : 0, region == 1 ? 1 : 0, random.nextDouble()};
+        });
+
+        assertThat(texts(points)).isEmpty();
+    }
+
+    @Test
+    void aShiftOfAFewValuesIsALawIfTheyRecur() {
+        Points points = Tables.of("grade shifted y", 1000, random -> {
+            int grade = 6 + random.nextInt(7);
+            return new double[] {grade, grade - 9, random.nextDouble()};
+        });
+
+        assertThat(texts(points)).containsExactly("grade - shifted - 9");
+    }
+
+    @Test
+    void theErrorOfA32BitConstantIsNoCoefficient() {
+        Points points = Tables.of("cents euros", 1500, random -> {
+            float cents = 1000 * random.nextFloat();
+            return new double[] {cents, cents * 0.01f};
+        });
+
+        assertThat(discover(points).equations())
+                .extracting(Equation::law)
+                .containsAnyOf("euros = 0.01*cents", "euros = cents/100", "cents = 100*euros");
+    }
+
+    @Test
     void theValuesOfADieAreNoEquation() {
         Discovery found =
                 discover(Tables.of("die y", 400, random -> new double[] {random.nextInt(6), random.nextDouble()}));

@@ -102,7 +102,8 @@ class EverydayLawsTest {
 
         List<Row> later = feed.batch(random, LATER_ROWS, 1);
         BigDecimal slip = BigDecimal.valueOf(5, feed.cPlaces());
-        assertThat(desk.lines(table(later, c -> c.add(slip).toPlainString())))
+        assertThat(desk.lines(table(later, c -> c.add(slip).toPlainString())
+                        + table(later, BigDecimal::toPlainString).replaceFirst(".*\n", "")))
                 .as("lines whose c is off by 5 units of its last digit")
                 .isEqualTo(LongStream.range(2, 2 + LATER_ROWS).boxed().toList());
 

@@ -6,6 +6,8 @@ import static org.vanishingideal.discovery.Tables.texts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,25 @@ class RecoveryTest {
             return new double[] {t, t * t, t * t * t + 0.01 * random.nextGaussian()};
         });
         assertThat(texts(points)).containsExactly("x^2 - y", "x*y - z", "x*z - y^2");
+    }
+
+    private static Points rankOne(java.util.function.ToDoubleFunction<Random> factor) {
+        return Tables.of("a b c d e f", 800, random -> {
+            double[] v = {factor.applyAsDouble(random), factor.applyAsDouble(random), factor.applyAsDouble(random)};
+            double[] u = {factor.applyAsDouble(random), factor.applyAsDouble(random)};
+            return IntStream.range(0, 6)
+                    .mapToDouble(k -> u[k / 3] * v[k % 3] + 0.005 * random.nextGaussian())
+                    .toArray();
+        });
+    }
+
+    @Test
+    void matricesOfRankOneNeedAllThreeMinorsOnlyWhereAColumnNearsZero() {
+        assertThat(texts(rankOne(Random::nextGaussian)))
+                .containsExactlyInAnyOrder("a*e - b*d", "a*f - c*d", "b*f - c*e");
+        assertThat(texts(rankOne(random -> 1 + 2 * random.nextDouble())))
+                .hasSize(2)
+                .isSubsetOf("a*e - b*d", "a*f - c*d", "b*f - c*e");
     }
 
     @Test

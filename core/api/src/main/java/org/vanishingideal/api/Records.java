@@ -1,6 +1,7 @@
 package org.vanishingideal.api;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.vanishingideal.linalg.Matrix;
 
 /**
@@ -21,4 +22,15 @@ public interface Records extends StoredRows {
      * no column names the rows, if that cell is empty, or if the names were too many to keep.
      */
     Optional<String> name(long row);
+
+    /**
+     * Returns the decimals with which every cell of a column is written, if that is known. They tell more than the values
+     * do where cells end in zeros, such as {@code 12.00}.
+     *
+     * @param column an index into {@link #columns()}
+     * @since 0.3
+     */
+    default OptionalInt decimals(int column) {
+        return OptionalInt.empty();
+    }
 }

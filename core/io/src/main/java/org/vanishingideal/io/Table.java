@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vanishingideal.api.Fold;
@@ -71,6 +72,11 @@ public final class Table implements Records, AutoCloseable {
     @Override
     public void readWithGaps(long first, Matrix block) {
         rows.read(first, block);
+    }
+
+    @Override
+    public OptionalInt decimals(int column) {
+        return origin.decimals().get(column);
     }
 
     @Override

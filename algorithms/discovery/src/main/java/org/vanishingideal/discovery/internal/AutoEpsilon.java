@@ -60,7 +60,7 @@ public final class AutoEpsilon implements Plugin<EpsilonRule> {
                 laws.stream().mapToInt(law -> law.polynomial().degree()).max().orElse(1);
         String verdict = laws.stream().allMatch(Law::isExact)
                 ? "There is no noise beyond rounding error. The evidence is clear."
-                : Findings.verdict(findings.noise(), Findings.contrast(laws));
+                : Findings.verdict(findings.noise(), findings.contrast(laws));
         Gap gap = new Gap(0, Double.POSITIVE_INFINITY);
         Step step = trial.start();
         for (int degree = 1; ; degree++) {

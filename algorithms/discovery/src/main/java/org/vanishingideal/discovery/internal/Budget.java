@@ -22,6 +22,9 @@ public record Budget(int maxDegree, int denseDegree, int mostMonomials) {
     /** The rows on which every proposal gets a first fit. */
     public static final int SCREENING_ROWS = 256;
 
+    /** The rows that tell one kind of noise from another, and on which the neighbours of a law are tried. */
+    public static final int TELLING_ROWS = 2 * SCREENING_ROWS;
+
     /** The rows on which short laws are sought. */
     public static final int PURSUIT_ROWS = 96;
 
@@ -31,8 +34,11 @@ public record Budget(int maxDegree, int denseDegree, int mostMonomials) {
     /** The most monomials from which short laws are picked: the cubics in 30 columns, or the quadrics in 100. */
     public static final int DICTIONARY = 5500;
 
-    /** The approximate proposals that are fitted to the whole sample. */
-    public static final int FINALISTS = 80;
+    /** The most times that a step is repeated on what it gave: a draw of rows, or a reweighting. */
+    public static final int ROUNDS = 4;
+
+    /** The proposals of one ranking that are fitted in vain before it is given up. */
+    public static final int FINALISTS = 40;
 
     /** The most terms of a proposal that is fitted whatever became of the others. The work grows with their square. */
     public static final int CHEAP_TERMS = 40;

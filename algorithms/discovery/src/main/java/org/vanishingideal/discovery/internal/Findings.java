@@ -5,7 +5,9 @@ import java.util.List;
 import org.vanishingideal.api.Notation;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
+import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -19,7 +21,7 @@ public record Findings(Sample sample, Budget budget, Judge judge, List<Law> laws
     public static final double CLEAR = 6;
 
     /** Fewer distinct rows show no law between columns. */
-    static final int FEWEST_ROWS = 5;
+    public static final int FEWEST_ROWS = 5;
 
     /** What keeps the next degree from being searched. */
     public enum Limit {
@@ -72,8 +74,22 @@ public record Findings(Sample sample, Budget budget, Judge judge, List<Law> laws
     }
 
     /** Returns the contrast of the weakest of some laws; infinite if there is none. */
-    public static double contrast(List<Law> some) {
-        return some.stream().mapToDouble(Law::contrast).min().orElse(Double.POSITIVE_INFINITY);
+    public double contrast(List<Law> some) {
+        return some.stream().mapToDouble(this::contrast).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns how many times further from a law the rows are, when its best column is moved on by one row. */
+    private double contrast(Law law) {
+        Sparse g = law.polynomial();
+        double[][] cells = sample.whole(g.columns(), sample.size());
+        int place = Vectors.largest(law.savings());
+        double[] own = cells[place];
+        cells[place] = Vectors.of(own.length, i -> own[(i + 1) % own.length]);
+        Misses misses = law.tolerance().of(g.at(cells));
+        double[] sizes = Vectors.quotients(misses.reading().values(), misses.deviations());
+        return Vectors.quantile(sizes, Thresholds.TRUSTED)
+                / Thresholds.TRUSTED_SIZE
+                / law.fit().leftOut();
     }
 
     /** Returns the verdict where there is no equation. */

@@ -50,8 +50,8 @@ class StagesTest {
     }
 
     private static Judge judge(Sample sample, Sparse... proposals) {
-        Judge judge = new Judge(sample, Budget.DEFAULT);
-        judge.screen(List.of(proposals));
+        Judge judge = new Judge(sample);
+        judge.screen(List.of(proposals), fit -> true);
         return judge;
     }
 
@@ -142,9 +142,80 @@ class StagesTest {
         Sparse sum = Sparse.of(Map.of(A, 1.0, B, 1.0, D, -1.0));
         Sparse consequence = Sparse.of(Map.of(A.times(A), 1.0, A.times(D), -1.0, C, 1.0));
         assertThat(verdict(sample, consequence)).isPresent();
-        assertThat(Selection.all(sample, judge(sample, consequence, PRODUCT, sum)))
+        assertThat(Selection.of(sample, judge(sample, consequence, PRODUCT, sum)))
                 .extracting(law -> law.polynomial().terms())
                 .containsExactlyInAnyOrder(PRODUCT.terms(), sum.terms());
+    }
+
+    @Test
+    void aLineBeatsItsMultipleEvenWhereThatHasMoreDistinctRows() {
+        Sample sample = sample(300, (row, random) -> {
+            row[0] = 20 + random.nextInt(25);
+            row[2] = 2026 - row[0];
+        });
+        Map<Monomial, Double> line = Map.of(A, 1.0, C, 1.0, Monomial.ONE, -2026.0);
+        Sparse multiple = Sparse.of(Sparse.product(line, Map.of(B, 1.0, Monomial.ONE, 2.0)));
+
+        assertThat(Selection.of(sample, judge(sample, multiple, Sparse.of(line))))
+                .extracting(law -> law.polynomial().terms())
+                .containsExactly(Sparse.of(line).terms());
+    }
+
+    @Test
+    void aTermThatIsSeldomNeededBeatsAFewWrongRows() {
+        Sample sample = sample(600, (row, random) -> {
+            row[1] = random.nextInt(40) == 0 ? row[1] : 0;
+            row[2] = row[0] + row[1];
+        });
+        Sparse sum = Sparse.of(Map.of(A, 1.0, B, 1.0, C, -1.0));
+
+        assertThat(Selection.of(sample, judge(sample, Sparse.of(Map.of(A, 1.0, C, -1.0)), sum)))
+                .extracting(law -> law.polynomial().terms())
+                .containsExactly(sum.terms());
+    }
+
+    @Test
+    void aColumnThatMostlyCopiesAnotherIsOnlyATrend() {
+        Sample sample = sample(
+                600, (row, random) -> row[2] = row[0] + (random.nextInt(9) == 0 ? 0.1 * random.nextGaussian() : 0));
+
+        Law law = verdict(sample, Sparse.of(Map.of(A, 1.0, C, -1.0))).orElseThrow();
+
+        assertThat(law.isExact()).isFalse();
+        assertThat(law.isTrend()).isTrue();
+    }
+
+    @Test
+    void wholeNumbersCountAsRoundedOnlyIfTheMissesShowIt() {
+        Sample sample = sample(300, (row, random) -> {
+            row[0] = random.nextInt(100);
+            row[2] = 2 * row[0] + 0.02 * random.nextGaussian();
+        });
+
+        assertThat(verdict(sample, Sparse.of(Map.of(A, 2.0, C, -1.0))).map(Law::isExact))
+                .contains(false);
+    }
+
+    @Test
+    void aSeriesThatReachesTheLastDigitIsNotExact() {
+        Sample sample = sample(300, (row, random) -> row[2] = Math.round(1000 * Math.exp(row[0] / 5)) / 1000.0);
+        Sparse taylor = Sparse.of(Map.of(C, -1.0, Monomial.ONE, 1.0, A, 0.2, A.times(A), 0.02, A.times(A, 2), 0.002));
+
+        assertThat(verdict(sample, taylor).filter(Law::isExact)).isEmpty();
+    }
+
+    @Test
+    void rowsOnAFewRaysAreNoEvidenceForAConeThroughThem() {
+        // Any few rays lie on a quadric cone, as these three do on a*b + a*c - 2*b*c = 0.
+        Sample sample = sample(300, (row, random) -> {
+            double length = 2 + 2 * random.nextInt(100);
+            int ray = random.nextInt(3);
+            double[][] rays = {{1, 1, 1}, {2, 3, 1.5}, {3, 2, 6}};
+            IntStream.range(0, 3).forEach(k -> row[k] = length * rays[ray][k]);
+        });
+
+        assertThat(verdict(sample, Sparse.of(Map.of(A.times(B), 1.0, A.times(C), 1.0, B.times(C), -2.0))))
+                .isEmpty();
     }
 
     @ParameterizedTest

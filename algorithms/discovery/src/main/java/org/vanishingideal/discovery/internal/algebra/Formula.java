@@ -42,6 +42,26 @@ public record Formula(Sparse polynomial, List<Coefficient> coefficients, List<Bi
         return Polynomials.expression(polynomial, decimals, columns);
     }
 
+    /** Tells whether it has more terms than a person reads at a glance. */
+    public boolean isLong() {
+        return polynomial.size() > (polynomial.isLinear() ? 2 : 1) * Thresholds.SHORT_TERMS;
+    }
+
+    /** Tells whether it is a sum of columns or a product of their powers, which cannot bend. */
+    public boolean isLineOrPower() {
+        return polynomial.isLinear() || polynomial.size() <= 2;
+    }
+
+    /** Tells whether it has any coefficient but 1 and 2, which come from squaring a sum. */
+    public boolean hasFreeNumber() {
+        return bits() > Coefficient.of(BigDecimal.valueOf(2)).bits();
+    }
+
+    /** Tells whether it says that two columns are equal, or opposite. */
+    public boolean isCopy() {
+        return polynomial.isLinear() && polynomial.size() == 2 && bits() == 0;
+    }
+
     /** Returns the length of a code for the coefficients. */
     public double bits() {
         return sizes().mapToDouble(Coefficient::bits).sum();
@@ -50,11 +70,6 @@ public record Formula(Sparse polynomial, List<Coefficient> coefficients, List<Bi
     /** Returns how many coefficients were taken from the rows. A round one counts in part. */
     public double freedom() {
         return sizes().mapToDouble(Coefficient::freedom).sum();
-    }
-
-    /** Returns the bits a row that a law must give so as not to pass for exact by having bent to the rows. */
-    public double bitsToPay() {
-        return Thresholds.TREND_BITS + Thresholds.BITS_A_COEFFICIENT * (0.5 + freedom());
     }
 
     /** Returns how many coefficients are no round numbers. */

@@ -70,7 +70,7 @@ public final class Space {
         return centred.with(Vectors.times(1 / Vectors.norm(scaled), scaled));
     }
 
-    /** Returns the vector of a {@link #standardized} polynomial times a monomial. */
+    /** Returns the coefficients of a polynomial times a monomial. To be its vector, it must be {@link #standardized}. */
     public double[] vector(Sparse standardized, Monomial factor) {
         double[] vector = new double[size()];
         for (int t = 0; t < standardized.size(); t++) {

@@ -1,42 +1,54 @@
 package org.vanishingideal.discovery.internal.algebra;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.vanishingideal.linalg.internal.Vectors;
 
-/** A subspace that grows one vector at a time, by Gram-Schmidt. For sizes too small to be worth a LAPACK call. */
+/** The span of some vectors, by Gram-Schmidt. For sizes too small to be worth a LAPACK call. Immutable. */
 public final class Span {
-    private final List<double[]> axes = new ArrayList<>();
+    /** The span of no vector. */
+    public static final Span NONE = new Span(new double[0][], new double[0][]);
 
-    /** For each axis, the combination of the added vectors that gives it. */
-    private final List<double[]> recipes = new ArrayList<>();
+    private final double[][] axes;
+
+    /** For each axis, the combination of the vectors up to its own that gives it. */
+    private final double[][] recipes;
+
+    private Span(double[][] axes, double[][] recipes) {
+        this.axes = axes;
+        this.recipes = recipes;
+    }
 
     /**
      * Takes from a vector its part within this subspace.
      *
-     * @return the combination of the added vectors that was taken
+     * @return the combination of the spanning vectors that was taken
      */
     public double[] reduce(double[] vector) {
-        double[] taken = new double[axes.size()];
-        for (int pass = 0; pass < 2; pass++) {
-            for (int k = 0; k < axes.size(); k++) {
-                double part = Vectors.dot(axes.get(k), vector);
-                Vectors.add(vector, -part, axes.get(k));
-                Vectors.add(taken, part, Arrays.copyOf(recipes.get(k), taken.length));
-            }
+        double[] taken = new double[axes.length];
+        for (int k = 0; k < axes.length; k++) {
+            double part = Vectors.dot(axes[k], vector);
+            Vectors.add(vector, -part, axes[k]);
+            Vectors.add(taken, part, recipes[k], 0, k + 1);
         }
         return taken;
     }
 
-    /** Adds a vector. If no more than the given length of it is new, it keeps its place but adds no direction. */
-    public void add(double[] vector, double least) {
+    /** Returns an orthonormal basis. Its arrays are shared, and must not be changed. */
+    public List<double[]> axes() {
+        return Arrays.stream(axes).filter(axis -> Vectors.norm(axis) > 0).toList();
+    }
+
+    /** Returns the span with one more vector. If no more than some length of it is new, it adds no direction. */
+    public Span with(double[] vector, double least) {
         double[] rest = vector.clone();
-        double[] recipe = Arrays.copyOf(Vectors.times(-1, reduce(rest)), axes.size() + 1);
-        recipe[axes.size()] = 1;
+        double[] taken = reduce(rest);
+        Vectors.add(taken, 1, reduce(rest)); // a second pass keeps the axes orthogonal
         double length = Vectors.norm(rest);
         double factor = length > least ? 1 / length : 0;
-        axes.add(Vectors.times(factor, rest));
-        recipes.add(Vectors.times(factor, recipe));
+        Span wider = new Span(Arrays.copyOf(axes, axes.length + 1), Arrays.copyOf(recipes, axes.length + 1));
+        wider.axes[axes.length] = Vectors.times(factor, rest);
+        wider.recipes[axes.length] = Vectors.of(axes.length + 1, k -> k < taken.length ? -factor * taken[k] : factor);
+        return wider;
     }
 }

@@ -5,45 +5,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
-import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Jet;
 import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Reading;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
- * A polynomial's coefficients, fitted by Gauss-Newton to the rows' distances from its zeros, without the outliers and
- * without the terms that the rows do not need. The monomials are taken at the rows' feet on the zeros, so that the
+ * A polynomial's coefficients, fitted by Gauss-Newton to the rows' Sampson distances from its zeros, without the outliers and
+ * without the terms that the rows do not need. The monomials are taken at the rows' projections onto the zeros, so that the
  * noise in them does not bias the result.
  *
  * @param estimate the coefficients, with their errors
  * @param tolerance the noise that the misses show
  * @param noise the rows' typical distance, with each column in units of its scale
  * @param leftOut how many times larger a row's miss is when it is left out of the fit
- * @param broken the share of the rows that break it
  * @param rounded whether it holds to the rounding of the cells
- * @param strict whether it holds with no rounding at all
- * @param widths for each of its columns, the binary logarithm of how closely it gives that column
- * @param price the bits that tell its terms from all others that might have been tried
+ * @param score the most that it can be worth: with every row counted, and no bits yet for its numbers
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Fit(
         Sparse polynomial,
         Estimate estimate,
         Tolerance tolerance,
         double noise,
         double leftOut,
-        double broken,
         boolean rounded,
-        boolean strict,
-        double[] widths,
-        double price) {
+        Score score) {
     private static final int MOST_STEPS = 12;
 
     /** The first steps give outliers less weight instead of none, since a poor start does not tell which they are. */
@@ -57,7 +49,7 @@ public record Fit(
         for (int step = 0; mayBeLaw(g, sample) && cells[0].length > g.size() + 1; step++) {
             Jet jet = g.at(cells);
             tolerance = tolerance == null || step == SOFT_STEPS ? Noise.likeliest(jet, sample) : tolerance;
-            Step next = new Step(tolerance.of(jet), step < SOFT_STEPS);
+            Step next = new Step(g, tolerance.of(jet), step < SOFT_STEPS);
             if (!Double.isFinite(Vectors.norm(next.estimate.values()) + next.leftOut)) {
                 break;
             }
@@ -166,106 +158,57 @@ public record Fit(
 
     private static Fit finished(Jet jet, Step step, Sample sample) {
         Tolerance tolerance = Noise.likeliest(jet, sample);
-        Misses misses = tolerance.of(jet);
-        Optional<Tolerance> rounding = Noise.rounding(jet, sample);
-        boolean strict = rounding.isPresent()
-                && Vectors.quantile(Vectors.quotients(jet.values(), jet.magnitudes()), Thresholds.TRUSTED)
-                        < 1e3 * Thresholds.ARITHMETIC;
+        double noise = tolerance
+                .withoutRounding()
+                .of(jet)
+                .distance(sample.scales(jet.polynomial().columns()));
+        double[] savings = noise < 2 * Thresholds.LOOSEST
+                ? Savings.closeness(jet.first(Budget.SCREENING_ROWS), tolerance.withoutRounding(), sample)
+                : new double[1];
+        Score score = new Score(
+                savings[Vectors.largest(savings)] - Vectors.log2(step.leftOut),
+                jet.rows(),
+                Price.of(jet.polynomial(), sample));
+        boolean rounded = Exactness.of(jet, sample).isPresent();
         return new Fit(
                 jet.polynomial(),
                 step.estimate,
                 tolerance,
-                strict
-                        ? Thresholds.ARITHMETIC
-                        : misses.distance(sample.scales(jet.polynomial().columns())),
+                Math.max(noise, Thresholds.UNROUNDED),
                 step.leftOut,
-                1 - (double) rounding.map(exact -> exact.of(jet)).orElse(misses).holding().length / jet.rows(),
-                rounding.isPresent(),
-                strict,
-                widths(misses, step.leftOut, sample),
-                price(jet.polynomial(), sample));
+                rounded,
+                score);
     }
 
-    /** No column is given more closely than its own last digit. */
-    static double[] widths(Misses misses, double leftOut, Sample sample) {
-        Jet jet = misses.jet();
-        double surprise = Math.max(0, Noise.surprise(Vectors.quotients(jet.values(), misses.deviations()), 1));
-        return Vectors.of(jet.cells().length, k -> {
-            var precision = sample.column(jet.polynomial().columns()[k]).precision();
-            double[] widths = Vectors.quotients(misses.deviations(), misses.slopes(k));
-            double ceiling = sample.column(jet.polynomial().columns()[k]).spread() / Thresholds.LOOSEST;
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(Math.min(leftOut * widths[i], ceiling), precision.half(jet.cells()[k][i]));
-            }
-            return Vectors.meanLog2(widths) + surprise;
-        });
-    }
-
-    /** Codes the columns, and then the terms: each by its factors, or all as a choice among those of their degree. */
-    static double price(Sparse g, Sample sample) {
-        int used = g.columns().length;
-        double byFactors = 0;
-        for (Monomial term : g.terms()) {
-            byFactors += 1 + Vectors.log2Choose(used, term.size()) + term.size();
-            for (int factor = 0; factor < term.size(); factor++) {
-                byFactors += 2 * Vectors.log2(term.power(factor));
-            }
-        }
-        double byDegree = g.degree() + Vectors.log2Choose(Monomials.count(used, g.degree()), g.size());
-        return used + Vectors.log2Choose(sample.changing().length, used) + Math.min(byFactors, byDegree);
-    }
-
-    /**
-     * Tells whether the terms tail off into the noise, as those of a series do: without a weak one, the law would lose
-     * far less than half of its bits. Each term of a true law matters about as much as the others.
-     *
-     * @param fewSizes coefficients of no more sizes than this make no series
-     */
-    boolean tailsOff(double bits, double rows, int fewSizes) {
-        if (polynomial.degree() <= 2 && polynomial.size() > Budget.CHEAP_TERMS) {
-            return false; // it is long by its many columns, and among so many terms some are weak
-        }
-        Estimate pruned =
-                estimate.pruned(Thresholds.ERRORS + 1, polynomial.terms().indexOf(Monomial.ONE));
-        Estimate left = pruned.pick(Vectors.where(pruned.size(), t -> pruned.value(t) != 0));
-        if (left.sizes(Thresholds.ERRORS) <= fewSizes) {
-            return false;
-        }
-        double[] strengths =
-                Vectors.of(left.size(), t -> Math.abs(left.value(t)) / (left.error(t) + Double.MIN_NORMAL));
-        double lost = Vectors.log2(1 + Math.pow(Vectors.quantile(strengths, 0.15), 2) / rows) / 2;
-        return lost < bits / 2 - Thresholds.BITS_A_COEFFICIENT;
+    /** Returns the bits a row that would be lost without the weakest of the terms that are needed. */
+    double weakest() {
+        Estimate pruned = estimate.pruned(Thresholds.ERRORS, polynomial.terms().indexOf(Monomial.ONE));
+        double strength = IntStream.range(0, pruned.size())
+                .filter(t -> pruned.error(t) > 0)
+                .mapToDouble(t -> Math.abs(pruned.value(t)) / pruned.error(t))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return Vectors.log2(1 + strength * strength / score.rows()) / 2;
     }
 
     /** Returns this fit with a better estimate. */
     Fit with(Estimate better) {
-        return new Fit(polynomial, better, tolerance, noise, leftOut, broken, rounded, strict, widths, price);
+        return new Fit(polynomial, better, tolerance, noise, leftOut, rounded, score);
     }
 
-    /** Returns the bits for its terms, and for having so many. */
-    public double cost() {
-        return price + Rounding.TERM * polynomial.size();
-    }
-
-    /** Returns the width for a column of the table; infinite if it does not occur. */
-    double width(int column) {
-        int place = polynomial.place(column);
-        return place < 0 ? Double.POSITIVE_INFINITY : widths[place];
-    }
-
-    /** Returns the weighted monomials at the feet, and after them the weighted misses, negated. */
-    public static double[][] design(Misses misses, boolean soft) {
-        Jet jet = misses.jet();
+    /** Returns the weighted monomials at the projections, and after them the weighted misses, negated. */
+    public static double[][] design(Sparse g, Misses misses, boolean soft) {
+        Reading jet = misses.reading();
         double[] values = jet.values();
         double[] shares = misses.shares();
         double[] weights = Vectors.of(jet.rows(), i -> {
             double trust = soft ? 1 / (1 + 4 * shares[i] * shares[i]) : misses.holds(i) ? 1 : 0;
             return Vectors.ratio(trust, misses.deviations()[i]);
         });
-        Jet feet = jet.polynomial().at(misses.feet(0));
-        double[][] design = new double[jet.polynomial().size() + 1][jet.rows()];
+        Jet projected = g.at(misses.projections());
+        double[][] design = new double[g.size() + 1][jet.rows()];
         for (int t = 0; t < design.length; t++) {
-            double[] source = t < design.length - 1 ? feet.term(t) : Vectors.times(-1, values);
+            double[] source = t < design.length - 1 ? projected.term(t) : Vectors.times(-1, values);
             for (int i = 0; i < weights.length; i++) {
                 design[t][i] = weights[i] > 0 ? weights[i] * source[i] : 0;
             }
@@ -278,9 +221,8 @@ public record Fit(
         private final Estimate estimate;
         private final double leftOut;
 
-        Step(Misses misses, boolean soft) {
-            Sparse g = misses.jet().polynomial();
-            double[][] design = design(misses, soft);
+        Step(Sparse g, Misses misses, boolean soft) {
+            double[][] design = design(g, misses, soft);
             double[] residuals = design[g.size()];
             double[][] columns = Arrays.copyOf(design, g.size());
             double[] sizes = Vectors.of(g.size(), t -> Math.abs(g.coefficient(t)) * Vectors.norm(columns[t]));

@@ -1,24 +1,21 @@
 package org.vanishingideal.discovery.internal.judge;
 
+import java.util.Arrays;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 
 /**
- * A proposal that has passed the {@link Judge}.
+ * A proposal that is worth more than it costs.
  *
  * @param fit the fit from which the formula was rounded
  * @param subject the column that it most likely gives
- * @param pure whether its misses are nothing but rounding, or noise that is independent from row to row
+ * @param isTrend whether it may describe only this table, so that other rows must not be held to it
  * @param noise the rows' typical distance from it, with each column in units of its scale
- * @param contrast how many times further from it the rows are when one column is shuffled
- * @param bits the evidence that a row gives
  * @param broken the share of the sample that breaks it
- * @param widths for each of its columns, the binary logarithm of the noise if that column had all of it
- * @param thickness the same across the law, with each column in units of its scale
- * @param price the bits for its terms and its coefficients
- * @param rows the rows of the sample that count as independent
+ * @param savings for each of its columns, the bits a row that it saves there
+ * @param score its worth if no other law is chosen
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Law(
@@ -26,23 +23,15 @@ public record Law(
         Tolerance tolerance,
         Fit fit,
         int subject,
-        boolean pure,
+        Kind kind,
+        boolean isTrend,
         double noise,
-        double contrast,
-        double bits,
         double broken,
-        double[] widths,
-        double thickness,
-        double price,
-        double rows) {
+        double[] savings,
+        Score score) {
     /** Returns the polynomial, with its coefficients as they are printed. */
     public Sparse polynomial() {
         return formula.polynomial();
-    }
-
-    /** Returns the width for one of its columns, given as a column of the table. */
-    double width(int column) {
-        return widths[polynomial().place(column)];
     }
 
     /** Returns what it takes to test a row. */
@@ -52,34 +41,51 @@ public record Law(
 
     /** Tells whether it holds to the rounding of the cells. */
     public boolean isExact() {
-        return tolerance.isExact();
+        return kind == Kind.ROUNDING;
     }
 
-    /** Tells whether it has more terms than a person reads at a glance. */
-    public boolean isLong() {
-        return isLong(polynomial());
+    /** Tells whether its misses are nothing but rounding or noise. */
+    public boolean pure() {
+        return kind.isPure();
     }
 
-    /** As {@link #isLong()}. */
-    public static boolean isLong(Sparse g) {
-        return g.size() > (g.degree() == 1 ? 2 : 1) * Thresholds.SHORT_TERMS;
+    /**
+     * Tells whether it is worth stating if it saves so many bits a row.
+     *
+     * @param alone whether those are its own. What other laws leave of them need be no more than a trend saves
+     */
+    public boolean isWorth(double bits, boolean alone) {
+        double least =
+                alone ? kind.leastBits : Math.min(kind.leastBits, Thresholds.TREND_BITS) - Thresholds.OVERLAP_BITS;
+        return score.saving(bits).beats(Score.NOTHING) && bits > (isSelfEvident() ? 0 : least);
+    }
+
+    /**
+     * Tells whether it may save however little. No columns go together so as to need no rounding. And where rows lie close
+     * on crossing axes, the columns' own codes already know that half of their cells are 0.
+     */
+    boolean isSelfEvident() {
+        return tolerance.isStrict() || (polynomial().size() == 1 && noise < Thresholds.LOOSEST / 2);
+    }
+
+    /**
+     * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
+     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns.
+     */
+    public boolean displaces(Score own, Law cheaper, Score other) {
+        if (isExact() && cheaper.isExact() && broken >= cheaper.broken) {
+            return (tolerance.isStrict()
+                            && !cheaper.tolerance.isStrict()
+                            && broken == cheaper.broken
+                            && Arrays.equals(
+                                    polynomial().columns(), cheaper.polynomial().columns()))
+                    || (own.beats(other) && own.bits() > other.bits() + 1);
+        }
+        return own.beats(other);
     }
 
     /** Returns this law with other coefficients, and the estimate that they were rounded from. */
     public Law with(Formula refitted, Estimate estimate) {
-        return new Law(
-                refitted,
-                tolerance,
-                fit.with(estimate),
-                subject,
-                pure,
-                noise,
-                contrast,
-                bits,
-                broken,
-                widths,
-                thickness,
-                price,
-                rows);
+        return new Law(refitted, tolerance, fit.with(estimate), subject, kind, isTrend, noise, broken, savings, score);
     }
 }

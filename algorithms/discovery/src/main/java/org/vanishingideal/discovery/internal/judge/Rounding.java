@@ -1,5 +1,6 @@
 package org.vanishingideal.discovery.internal.judge;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,9 +21,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * bits plus those of its misfit. After each choice the other coefficients adjust to it, since errors are correlated.
  */
 final class Rounding {
-    /** The bits for a term, whatever its coefficient: it takes a misfit of about three errors to pay for them. */
-    static final double TERM = 7;
-
     /** The bits for the size of an earlier coefficient, again. */
     private static final double REPEAT = 3;
 
@@ -36,7 +34,7 @@ final class Rounding {
     private static final double ODDS_AMONG_MANY = 200;
 
     /** Up to this many terms, each is tried as the one that is 1, and {@link #BEAM} choices are followed together. */
-    private static final int FEW_TERMS = 24;
+    private static final int FEW_TERMS = 12;
 
     private static final int BEAM = 3;
 
@@ -92,13 +90,44 @@ final class Rounding {
         return Optional.ofNullable(best);
     }
 
+    /** The same with round numbers that are so many times further off, as long as they are no accident even so. */
+    static Optional<Formula> roughly(Sparse terms, Estimate estimate, double times, int subject) {
+        if (times <= 1) {
+            return of(terms, estimate, subject);
+        }
+        Estimate rough = estimate.withNoise(times);
+        return of(terms, rough, subject)
+                .filter(formula -> formula.polynomial().size() < terms.size() || isNoAccident(formula, rough))
+                .flatMap(formula -> sharpened(formula, terms, estimate, subject));
+    }
+
+    /** Returns a formula with its round numbers as they are, and the others rounded from a closer estimate. */
+    private static Optional<Formula> sharpened(Formula rough, Sparse terms, Estimate estimate, int subject) {
+        int[] places = terms.terms().stream()
+                .mapToInt(rough.polynomial().terms()::indexOf)
+                .toArray();
+        int unit = Vectors.indexOf(places, rough.coefficients().indexOf(Coefficient.ONE));
+        if (rough.measured() == 0 || unit < 0) {
+            return Optional.of(rough);
+        }
+        Estimate rest = estimate.normalized(unit, 1);
+        for (int t = 0; t < places.length; t++) {
+            Coefficient number =
+                    places[t] < 0 ? Coefficient.ZERO : rough.coefficients().get(places[t]);
+            rest = number.isRound() ? rest.fixing(t, number.value()) : rest;
+        }
+        return of(terms, rest, subject);
+    }
+
     /** Tells whether errors are too small for the coefficients to have come out as short as they did by accident. */
-    static boolean isNoAccident(Formula formula, Estimate estimate) {
+    private static boolean isNoAccident(Formula formula, Estimate estimate) {
         return formula.coefficients().size() == estimate.size()
                 && IntStream.range(0, estimate.size()).allMatch(t -> {
                     Coefficient number = formula.coefficients().get(t);
                     double share = Thresholds.ERRORS * estimate.error(t) / Math.abs(estimate.value(t));
-                    return number.isPlain() || number.isNoAccident(share * Math.abs(number.value()));
+                    return number.isPlain()
+                            || !number.isRound()
+                            || number.isNoAccident(share * Math.abs(number.value()));
                 });
     }
 
@@ -119,7 +148,8 @@ final class Rounding {
     /** Adds the ways to round the open coefficient that is known best. */
     private void addChoices(List<Choice> choices) {
         int term = Vectors.largest(Vectors.of(
-                chosen.length, t -> chosen[t] != null ? -1 : Vectors.ratio(Math.abs(estimate.value(t)), error(t))));
+                chosen.length,
+                t -> chosen[t] != null ? -1 : error(t) > 0 ? Math.abs(estimate.value(t)) / error(t) : 0));
         double value = estimate.value(term);
         double error = error(term);
         Set<Coefficient> earlier = new LinkedHashSet<>();
@@ -134,10 +164,13 @@ final class Rounding {
             numbers.add(Coefficient.ZERO);
         }
         numbers.addAll(Coefficient.near(value, Thresholds.ERRORS * error, odds));
+        if (numbers.isEmpty()) { // the estimate has overflowed, or is closer than a decimal can be written
+            numbers.add(Double.isFinite(value) ? Coefficient.of(BigDecimal.valueOf(value)) : Coefficient.ZERO);
+        }
         for (Coefficient number : numbers) {
             double errors = Vectors.ratio(number.value() - value, error);
             double bits = earlier.contains(number) ? Math.min(REPEAT, number.bits()) : number.bits();
-            double stated = number.equals(Coefficient.ZERO) ? 0 : TERM + bits;
+            double stated = number.equals(Coefficient.ZERO) ? 0 : Thresholds.TERM + bits;
             choices.add(new Choice(this, term, number, cost + stated + errors * errors / 2 / Math.log(2)));
         }
     }

@@ -2,11 +2,10 @@ package org.vanishingideal.discovery.internal.judge;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
-import org.vanishingideal.laws.internal.algebra.Jet;
 import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Reading;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
@@ -15,12 +14,10 @@ final class Subject {
     private Subject() {}
 
     /** Returns that column. The signs stand in the order of their weight. */
-    static int of(Jet jet, Tolerance tolerance, Sample sample) {
-        Sparse g = jet.polynomial();
-        Misses misses = tolerance.of(jet);
+    static int of(Sparse g, Misses misses, Tolerance tolerance, Sample sample) {
         boolean counts = Arrays.stream(g.columns())
                 .allMatch(j -> sample.column(j).precision().isWhole());
-        double[] reaches = Vectors.of(g.columns().length, k -> reach(misses, sample.column(g.columns()[k]), k));
+        double[] reaches = Vectors.of(g.columns().length, k -> reach(misses, sample, k));
         return g.columns()[
                 Vectors.largest(Vectors.of(g.columns().length, k -> {
                     Column column = sample.column(g.columns()[k]);
@@ -39,6 +36,12 @@ final class Subject {
                             + (column.precision().isWhole() ? 0 : 2)
                             + (double) k / g.columns().length;
                 }))];
+    }
+
+    /** Tells whether some column was computed from the others as they are, and then rounded. */
+    static boolean wasRounded(Misses misses, Sample sample) {
+        int[] columns = misses.reading().relation().columns();
+        return IntStream.range(0, columns.length).anyMatch(k -> carriesRounding(misses, sample.column(columns[k]), k));
     }
 
     /** Returns the one power to which a column occurs; 0 if there are several. */
@@ -62,21 +65,21 @@ final class Subject {
     }
 
     /**
-     * Returns how far half of a column's last digit typically moves the law. Where a law holds with no rounding, the
+     * Returns how far a column's last digit typically moves the law. Where a law holds with no rounding, the
      * computed column has all the digits that the others give it, so none moves the law by less.
      */
-    private static double reach(Misses misses, Column column, int place) {
-        double[] cells = misses.jet().cells()[place];
-        return column.precision().isFull()
+    private static double reach(Misses misses, Sample sample, int place) {
+        int column = misses.reading().relation().columns()[place];
+        double[] cells = misses.reading().cells()[place];
+        return sample.column(column).precision().isFull()
                 ? 0
-                : Vectors.mean(Vectors.of(
-                        cells.length,
-                        i -> misses.slopes(place)[i] * column.precision().half(cells[i])));
+                : Vectors.mean(
+                        Vectors.of(cells.length, i -> misses.slopes(place)[i] * sample.lastWritten(column, cells[i])));
     }
 
     /** A column that was computed and then rounded misses by up to half of its last digit, evenly: the median is a quarter. */
     private static boolean carriesRounding(Misses misses, Column column, int place) {
-        Jet jet = misses.jet();
+        Reading jet = misses.reading();
         double[] halves = Vectors.of(
                 jet.rows(), i -> misses.slopes(place)[i] * column.precision().half(jet.cells()[place][i]));
         double[] shares = Vectors.pick(Vectors.quotients(jet.values(), halves), misses.holding());

@@ -16,6 +16,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * @param spread the standard deviation without remote cells, which is what users are told
  * @param typical the median size of the cells that are not 0
  * @param lowest the least cell, and {@code highest} the greatest, once both tails are clipped
+ * @param marginal how its different values are spread
  */
 public record Column(
         Role role,
@@ -28,7 +29,8 @@ public record Column(
         double typical,
         double lowest,
         double highest,
-        boolean hasZero) {
+        boolean hasZero,
+        Marginal marginal) {
     /** Whole numbers with up to so many values are codes: the months are. */
     private static final int MOST_CODES = 12;
 
@@ -58,11 +60,12 @@ public record Column(
         Precision precision = Precision.of(present);
         int count = present.length;
         if (count == 0) {
-            return new Column(Role.CONSTANT, precision, 0, 0, 0, 0, 0, 1, 0, 0, false);
+            return new Column(Role.CONSTANT, precision, 0, 0, 0, 0, 0, 1, 0, 0, false, Marginal.of(new double[1], 1));
         }
         double[] sorted = present.clone();
         Arrays.sort(sorted);
-        int levels = 1 + Vectors.where(count - 1, i -> sorted[i] != sorted[i + 1]).length;
+        double[] values = Vectors.pick(sorted, Vectors.where(count, i -> i == 0 || sorted[i] != sorted[i - 1]));
+        int levels = values.length;
         int tail = (int) ((1 - Thresholds.TRUSTED) / 2 * count);
         boolean clipped = sorted[tail] < sorted[count - 1 - tail];
         double low = sorted[clipped ? tail : 0];
@@ -84,7 +87,8 @@ public record Column(
                 sizes.length == 0 ? 1 : Vectors.median(sizes),
                 low,
                 high,
-                sizes.length < count);
+                sizes.length < count,
+                Marginal.of(values, precision.step()));
     }
 
     /** Tells whether a law may be solved for this column. */

@@ -11,7 +11,7 @@ import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
 
 /**
- * Samples rows by keeping those with the lowest hashes. Such samples merge, and equal rows count once: repeating a row is
+ * Samples rows by keeping those with the lowest hashes: a bottom-k sample. Such samples merge, and equal rows count once: repeating a row is
  * no evidence for an equation.
  */
 final class Reservoir implements Serializable {

@@ -5,10 +5,12 @@ import java.util.List;
 import org.vanishingideal.api.ColumnSummary;
 import org.vanishingideal.api.InputException;
 import org.vanishingideal.api.Notation;
+import org.vanishingideal.api.Records;
 import org.vanishingideal.api.Rows;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.algebra.Space;
-import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.algebra.Relation;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.internal.Vectors;
@@ -26,6 +28,7 @@ public final class Sample {
     private final Totals[] totals;
     private final double[][] cells;
     private final Column[] columns;
+    private final double[] written;
 
     private Sample(Rows rows, Totals[] totals, double[][] drawn) {
         names = rows.columns();
@@ -33,6 +36,11 @@ public final class Sample {
         this.totals = totals;
         cells = new double[names.size()][];
         Arrays.setAll(cells, j -> Vectors.of(drawn.length, i -> drawn[i][j]));
+        written = Vectors.of(
+                names.size(),
+                j -> rows instanceof Records records && records.decimals(j).isPresent()
+                        ? Math.pow(10, -records.decimals(j).getAsInt())
+                        : Double.POSITIVE_INFINITY);
         columns = new Column[names.size()];
         Arrays.setAll(columns, j -> Column.of(cells[j]));
     }
@@ -87,6 +95,11 @@ public final class Sample {
         return columns[column];
     }
 
+    /** Returns the last place that a cell is written with, which is finer than its value shows if it ends in zeros. */
+    public double lastWritten(int column, double cell) {
+        return Math.min(written[column], columns[column].precision().last(cell));
+    }
+
     /** Returns what all the rows show of a column. */
     public Totals totals(int column) {
         return totals[column];
@@ -131,8 +144,8 @@ public final class Sample {
     }
 
     /** Returns a polynomial's gradient at each row, in scales and of length 1; 0 where it has none. */
-    public double[][] directions(Sparse g, int[] rows) {
-        Jet jet = g.at(cells(g.columns(), rows));
+    public double[][] directions(Relation g, int[] rows) {
+        Reading jet = g.at(cells(g.columns(), rows));
         double[][] slopes = jet.slopes();
         double[][] directions = new double[rows.length][];
         for (int i = 0; i < rows.length; i++) {

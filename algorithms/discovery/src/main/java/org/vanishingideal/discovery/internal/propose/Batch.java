@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Monomial;
@@ -18,9 +19,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * that a row is lost only to the guesses that use its column. Immutable.
  */
 final class Batch {
-    /** Columns whose gaps lie in different rows get batches of their own, up to this many. */
-    private static final int MOST_BATCHES = 4;
-
     private final Sample sample;
     private final int[] rows;
     private final int[] columns;
@@ -73,7 +71,7 @@ final class Batch {
                 .sorted(Comparator.comparingInt(j -> -sample.column(j).present()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        while (open.length > 0 && batches.size() < MOST_BATCHES) {
+        while (open.length > 0 && batches.size() < Budget.ROUNDS) {
             double[] anchor = sample.cells()[open[0]];
             int[] rows = Arrays.stream(order)
                     .filter(i -> !Double.isNaN(anchor[i]))

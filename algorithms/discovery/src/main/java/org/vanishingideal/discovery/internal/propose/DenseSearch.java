@@ -18,7 +18,8 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Proposes polynomials with any number of terms, such as those of a torus: the ones of one degree that come closest to
- * the rows, if they stand out from the others. Wrong rows are trimmed away.
+ * the rows, if they stand out from the others. Wrong rows are left out as in Rousseeuw's least trimmed
+ * squares, by concentration steps.
  */
 public final class DenseSearch {
     private static final int FEWEST_ROWS = 600;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.propose.Pursuit.Guess;
 import org.vanishingideal.laws.internal.algebra.Monomial;
@@ -12,8 +13,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Finds monomials that are nearly constant, of any degree: they are linear relations among logarithms. Immutable. */
 final class PowerLaws {
-    private static final int ROUNDS = 4;
-    private static final int MOST_FACTORS = 12;
     private static final int HIGHEST_ROOT = 4;
 
     private final Batch batch;
@@ -45,8 +44,8 @@ final class PowerLaws {
         double[] weights = usable(new int[] {column});
         List<Guess> trail = List.of();
         int best = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            trail = new Pursuit(logarithms, weights, pulls).from(start, Math.min(MOST_FACTORS, batch.size() / 2));
+        for (int round = 0; round < Budget.ROUNDS; round++) {
+            trail = new Pursuit(logarithms, weights, pulls).from(start, Math.min(ShortSearch.TERMS, batch.size() / 2));
             if (trail.isEmpty()) {
                 return List.of();
             }

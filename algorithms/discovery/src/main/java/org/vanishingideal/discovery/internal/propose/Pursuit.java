@@ -7,8 +7,8 @@ import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
- * Picks few monomials from a dictionary, so that {@code ||A c||} is small while {@code d . c = 1}. It adds the monomial
- * that helps most, again and again, and then drops the one that is missed least.
+ * Picks few monomials from a dictionary, so that {@code ||A c||} is small while {@code d . c = 1}. It is orthogonal least
+ * squares, the form of matching pursuit that adds the monomial that helps most, followed by backward elimination.
  *
  * <p>{@code A} holds the weighted values. With the mean slopes by one column as the <em>pulls</em> {@code d}, the norm
  * is the error in that column. So a multiple of a loose relation, whose values are tiny, gains nothing. With {@code A =

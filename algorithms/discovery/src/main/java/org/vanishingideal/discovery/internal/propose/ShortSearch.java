@@ -16,10 +16,9 @@ import org.vanishingideal.linalg.internal.Vectors;
  * as a quotient of sums, from the quadrics and cubics, and from the neighbours of the best of those.
  */
 public final class ShortSearch {
-    /** The most terms of a sum, and of any other guess before it is thinned. */
-    private static final int SUM_TERMS = 40;
 
-    private static final int TERMS = 12;
+    /** The most terms of a guess other than a sum. */
+    static final int TERMS = 12;
 
     /** The terms that one round adds to a guess from its neighbours. */
     private static final int FURTHER = 4;
@@ -69,6 +68,11 @@ public final class ShortSearch {
         return within(budget, proposals);
     }
 
+    /** Tells whether a polynomial is short enough for its neighbours to be tried. */
+    public static boolean mayGrow(Sparse g) {
+        return g.size() + FURTHER <= TERMS;
+    }
+
     /** Returns proposals from the neighbours of a polynomial that gives a column, sought on the given rows. */
     public static List<Sparse> near(Sparse g, int column, Sample sample, int[] rows, Budget budget) {
         Batch batch = Batch.of(sample, rows, sample.changing());
@@ -94,7 +98,7 @@ public final class ShortSearch {
     private List<Sparse> giving(int column) {
         Solver solver = new Solver(batch, column);
         Trial plain = solver.power(1);
-        List<Trial> seeds = new ArrayList<>(List.of(solver.pick(dictionaries.get(0), plain, SUM_TERMS)));
+        List<Trial> seeds = new ArrayList<>(List.of(solver.pick(dictionaries.get(0), plain, Budget.CHEAP_TERMS)));
         if (maxDegree == 1) {
             return solver.proposals();
         }
@@ -104,7 +108,7 @@ public final class ShortSearch {
         if (batch.columns().length > WIDE) {
             return solver.proposals();
         }
-        solver.pick(quotients(column), plain, SUM_TERMS / 2);
+        solver.pick(quotients(column), plain, Budget.CHEAP_TERMS / 2);
         for (Dictionary dictionary : dictionaries.subList(1, dictionaries.size())) {
             for (int power = 1; power <= 2 && !solver.isSolved(); power++) {
                 solver.pick(dictionary, solver.power(power), TERMS);

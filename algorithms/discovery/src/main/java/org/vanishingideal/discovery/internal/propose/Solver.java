@@ -18,7 +18,8 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Seeks short polynomials that give one column. It runs a {@link Pursuit}, weighs the rows by what the result says of
- * them, and runs it again, so that wrong rows and heavy tails lose their say. It serves one thread.
+ * them, and runs it again, so that wrong rows and heavy tails lose their say. That is iteratively reweighted least
+ * squares, with Cauchy's weights. It serves one thread.
  */
 final class Solver {
     private static final int MOST_ROUNDS = 7;
@@ -28,9 +29,6 @@ final class Solver {
 
     /** The nats that a term must gain on a batch. The best of a few thousand useless monomials gains about as much. */
     private static final double TERM = 7;
-
-    /** An error of this share of the column's variation is as good as none. */
-    private static final double SOLVED = 1e-6;
 
     private final Batch batch;
     private final int column;
@@ -73,7 +71,7 @@ final class Solver {
     }
 
     boolean isSolved() {
-        return share(best) < SOLVED;
+        return share(best) < Thresholds.FLOAT;
     }
 
     List<Sparse> proposals() {
@@ -97,7 +95,7 @@ final class Solver {
         Trial kept = start;
         Trial current = start;
         int failures = 0;
-        for (int k = 0; k < MOST_ROUNDS && failures < 2 && share(kept) > SOLVED; k++) {
+        for (int k = 0; k < MOST_ROUNDS && failures < 2 && share(kept) > Thresholds.FLOAT; k++) {
             current = round.apply(current);
             if (current == null) {
                 break;

@@ -6,11 +6,11 @@ import java.util.List;
 import org.vanishingideal.api.Fold;
 import org.vanishingideal.api.Rows;
 import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.judge.Rule;
-import org.vanishingideal.discovery.internal.judge.Tolerance.Misses;
 import org.vanishingideal.discovery.internal.profile.Gapped;
 import org.vanishingideal.discovery.internal.profile.Sample;
-import org.vanishingideal.laws.internal.algebra.Jet;
+import org.vanishingideal.laws.internal.algebra.Reading;
 import org.vanishingideal.linalg.EigenBackend;
 import org.vanishingideal.linalg.Matrix;
 import org.vanishingideal.linalg.Workspace;
@@ -79,14 +79,14 @@ public final class Accuracy implements Serializable {
 
     private static Accuracy of(Rule rule, double[][] table, double[] spreads) {
         Misses misses = rule.at(table);
-        Jet jet = misses.jet();
-        int[] columns = jet.polynomial().columns();
+        Reading reading = misses.reading();
+        int[] columns = reading.relation().columns();
         double[] steepness = misses.steepness(Vectors.filled(columns.length, 1));
         double[] scaled = misses.steepness(Vectors.pick(spreads, columns));
         Accuracy sums = new Accuracy();
-        sums.seen = jet.rows();
-        for (int i = 0; i < jet.rows(); i++) {
-            double value = jet.values()[i];
+        sums.seen = reading.rows();
+        for (int i = 0; i < reading.rows(); i++) {
+            double value = reading.values()[i];
             if (misses.holds(i)) {
                 sums.holding++;
                 sums.squaredDistances += Math.pow(Vectors.ratio(value, steepness[i]), 2);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.vanishingideal.discovery.internal.Findings;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Formula;
@@ -17,18 +18,15 @@ import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
-/** An equation {@code x - c = 0}. No shuffle can test it, so it has rules of its own. */
+/** An equation {@code x - c = 0}, or that of a {@link OneHot} code. Its rows repeat, so it has rules of its own. */
 public record Constants(Formula formula, Tolerance tolerance) {
-    /** Fewer rows may agree by chance. */
-    private static final int FEWEST_ROWS = 5;
-
     /** A deviation within this factor of the noise in the other columns is taken to be that noise. */
     private static final double ALIKE = 1.3;
 
     /** Returns an equation for each column that has the same value in every row. */
     public static List<Constants> exact(Sample sample) {
         List<Constants> found = new ArrayList<>();
-        for (int j = 0; j < sample.width() && sample.allRows() >= FEWEST_ROWS; j++) {
+        for (int j = 0; j < sample.width() && sample.allRows() >= Findings.FEWEST_ROWS; j++) {
             Totals totals = sample.totals(j);
             if (totals.count() == sample.allRows() && totals.least() == totals.greatest()) {
                 found.add(of(j, Decimals.roundest(totals.least(), 0), 0, sample));

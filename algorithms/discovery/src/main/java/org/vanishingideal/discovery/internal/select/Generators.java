@@ -41,7 +41,7 @@ public final class Generators {
         for (int[] places : Sparse.linked(pure.stream().map(Law::polynomial).toList(), j -> true)) {
             List<Law> group = Arrays.stream(places).mapToObj(pure::get).toList();
             Generators generators = new Generators(sample, judge, group);
-            all.addAll(generators.isShape(budget) ? generators.completed() : group);
+            all.addAll(generators.mayHaveBranches(budget) ? generators.completed() : group);
         }
         laws.stream().filter(law -> !law.pure()).forEach(all::add);
         return all;
@@ -60,24 +60,30 @@ public final class Generators {
         return Sparse.columnsOf(laws.stream().map(Law::polynomial).toList());
     }
 
-    private boolean isShape(Budget budget) {
-        List<Law> curved =
-                group.stream().filter(law -> law.polynomial().degree() > 1).toList();
+    /** Tells whether the laws are curved, and either long or in columns that pass through 0. */
+    private boolean mayHaveBranches(Budget budget) {
+        List<Law> curved = curved();
         List<Column> all =
                 Arrays.stream(columns(curved)).mapToObj(sample::column).toList();
         // The lowest and highest cells are those of the bulk, so a column that starts at 0 has its lowest a little
         // above.
         boolean throughZero = all.stream().allMatch(c -> c.lowest() < c.scale() / 2 && c.highest() > -c.scale() / 2)
-                && 2
-                                * all.stream()
-                                        .filter(c -> c.lowest() < 0 && c.highest() > 0)
-                                        .count()
-                        >= all.size();
-        boolean dense =
-                curved.stream().allMatch(law -> law.isLong() && law.formula().measured() > 0);
-        return curved.size() > 1
-                && (dense || (throughZero && columns.length - group.size() <= 3))
-                && budget.affords(columns.length, 2);
+                && 2 * all.stream().filter(c -> !c.keepsSign()).count() >= all.size();
+        return curved.size() > 1 && (isDense() || throughZero) && budget.affords(columns.length, 2);
+    }
+
+    private List<Law> curved() {
+        return group.stream().filter(law -> law.polynomial().degree() > 1).toList();
+    }
+
+    private boolean isDense() {
+        return curved().stream()
+                .allMatch(law -> law.formula().isLong() && law.formula().measured() > 1);
+    }
+
+    /** A shape of a dimension that one can picture gets all its generators; any other those that some rows need. */
+    private boolean isWanted(Sparse g, Normals normals) {
+        return isDense() || columns.length - group.size() <= 3 || normals.leaveOpen(g);
     }
 
     private double most(ToDoubleFunction<Law> figure) {
@@ -86,12 +92,13 @@ public final class Generators {
 
     private List<Law> completed() {
         int highest = (int) most(law -> law.polynomial().degree());
-        boolean anyLong = group.stream().anyMatch(Law::isLong);
+        boolean anyLong = group.stream().anyMatch(law -> law.formula().isLong());
         boolean allExact = group.stream().allMatch(Law::isExact);
         double noise = 2 * most(Law::noise) + Thresholds.independence(0);
         double terms = 3 * most(law -> law.polynomial().size());
         double freedom =
                 anyLong ? Double.POSITIVE_INFINITY : most(law -> law.formula().freedom()) + 0.3;
+        Normals normals = Normals.of(sample, group);
         List<Law> kept = new ArrayList<>();
         for (int degree = 1; degree <= highest; degree++) {
             int own = degree;
@@ -109,9 +116,9 @@ public final class Generators {
                     .filter(fit -> fit.polynomial().degree() == own && space.contains(fit.polynomial()))
                     .filter(fit ->
                             fit.polynomial().size() <= terms && fit.noise() < noise && (fit.rounded() || !allExact))
-                    .sorted(Comparator.comparingDouble(fit -> Selection.length(fit.polynomial(), 1)))
-                    .filter(fit -> !ideal.contains(fit.polynomial()))
-                    .flatMap(fit -> judge.generator(fit).stream())
+                    .sorted(Comparator.comparingDouble(fit -> fit.score().price()))
+                    .filter(fit -> !ideal.contains(fit.polynomial()) && isWanted(fit.polynomial(), normals))
+                    .flatMap(fit -> judge.judge(fit).stream())
                     .filter(law -> law.pure() && law.formula().freedom() <= freedom && (law.isExact() || !allExact));
             Stream.concat(chosen.stream(), others).forEachOrdered(law -> {
                 Sparse g = law.polynomial();

@@ -2,18 +2,14 @@ package org.vanishingideal.discovery.internal.select;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
-import org.vanishingideal.laws.internal.algebra.Monomial;
-import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.laws.internal.kernel.Rule.Verdict;
 import org.vanishingideal.laws.internal.run.Columns;
 import org.vanishingideal.laws.internal.run.Probe;
@@ -35,7 +31,7 @@ public final class Known {
     /** Reads the laws of a file. Those that look at other rows, dates or categories say nothing that the search could. */
     public Known(LawFile file, Sample sample) {
         this.sample = sample;
-        normals = Normals.none(sample);
+        normals = Normals.of(sample, List.of());
         List<Integer> places = Columns.places(file.columns(), sample.names());
         LawFile own = file.renamed(name -> {
             int index = file.columns().indexOf(name);
@@ -69,6 +65,7 @@ public final class Known {
                 .flatMap(Expr::columns)
                 .mapToInt(sample.names()::indexOf)
                 .distinct()
+                .sorted()
                 .toArray();
         List<Probe> probes = cases.stream()
                 .map(each -> new Probe(
@@ -85,10 +82,7 @@ public final class Known {
                     .findFirst()
                     .ifPresent(probe -> distances[row] = direction(probe, row, used, directions[row]));
         }
-        Map<Monomial, Double> shape = new HashMap<>(Map.of(Monomial.ONE, 1.0));
-        Arrays.stream(used).forEach(j -> shape.put(Monomial.of(j, 1), 1.0));
-        normals = normals.with(
-                Sparse.of(shape), row -> directions[row].clone(), Vectors.quantile(distances, Thresholds.TRUSTED));
+        normals = normals.with(used, row -> directions[row].clone(), Vectors.quantile(distances, Thresholds.TRUSTED));
         columns.add(used);
     }
 

@@ -4,21 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Span;
+import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Relation;
 import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
- * The directions in which some laws hold the rows in place: at each row, the span of their gradients. Another polynomial
- * says something new only if its gradient leaves that span. A multiple of a law does not, nor does a loose copy.
- * Immutable.
+ * The directions in which some laws hold the rows in place: at each row, the span of their gradients. Another law says
+ * something new only as far as its gradient leaves that span, by the Jacobian criterion. A multiple of a law does not, nor
+ * does a loose copy. Immutable.
  */
 final class Normals {
+    /** The rows at which gradients are compared. */
     private static final int PROBES = 21;
 
     private final Sample sample;
@@ -26,26 +32,21 @@ final class Normals {
     /** The rows of the sample, those with the fewest gaps first. */
     private final int[] order;
 
-    private final List<Sparse> laws;
-
-    /** For each law, its gradient at a row: in scales, and of length 1 or 0. */
-    private final List<IntFunction<double[]>> gradients;
-
+    private final List<int[]> columns;
     private final double[] noises;
-    private final Span[] spans;
+    private final IntFunction<Span> spanning;
+    private final Map<Integer, Span> spans = new ConcurrentHashMap<>();
 
-    private Normals(
-            Sample sample, int[] order, List<Sparse> laws, List<IntFunction<double[]>> gradients, double[] noises) {
-        this.gradients = gradients;
+    private Normals(Sample sample, int[] order, List<int[]> columns, double[] noises, IntFunction<Span> spanning) {
         this.sample = sample;
         this.order = order;
-        this.laws = laws;
+        this.columns = columns;
         this.noises = noises;
-        spans = new Span[sample.size()];
+        this.spanning = spanning;
     }
 
-    /** Returns the normals of no law. */
-    static Normals none(Sample sample) {
+    /** Returns the normals of some laws. */
+    static Normals of(Sample sample, List<Law> laws) {
         int[] gaps = new int[sample.size()];
         for (double[] column : sample.cells()) {
             Arrays.setAll(gaps, i -> gaps[i] + (Double.isNaN(column[i]) ? 1 : 0));
@@ -55,103 +56,123 @@ final class Normals {
                 .sorted(Comparator.comparingInt(i -> gaps[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return new Normals(sample, order, List.of(), List.of(), new double[0]);
+        Normals normals = new Normals(sample, order, List.of(), new double[0], row -> Span.NONE);
+        for (Law law : laws) {
+            normals = normals.with(law.polynomial(), law.noise());
+        }
+        return normals;
     }
 
     /** Returns these normals with those of one more law, from which the rows are so many scales away. */
-    Normals with(Sparse law, double noise) {
-        return with(law, row -> sample.directions(law, new int[] {row})[0], noise);
+    Normals with(Relation law, double noise) {
+        return with(law.columns(), row -> sample.directions(law, new int[] {row})[0], noise);
     }
 
-    /** The same for a law that is no polynomial, given one with its columns, and its gradients. */
-    Normals with(Sparse law, IntFunction<double[]> gradient, double noise) {
-        List<Sparse> more = new ArrayList<>(laws);
-        more.add(law);
-        double[] moreNoises = Arrays.copyOf(noises, noises.length + 1);
-        moreNoises[noises.length] = noise;
+    /** The same, given the law's columns, and its gradient at each row: in scales, and of length 1 or 0. */
+    Normals with(int[] own, IntFunction<double[]> gradient, double noise) {
+        double[] more = Arrays.copyOf(noises, noises.length + 1);
+        more[noises.length] = noise;
         return new Normals(
                 sample,
                 order,
+                Stream.concat(columns.stream(), Stream.of(own)).toList(),
                 more,
-                Stream.concat(gradients.stream(), Stream.of(gradient)).toList(),
-                moreNoises);
+                row -> span(row).with(gradient.apply(row), noise + Thresholds.UNROUNDED));
     }
 
-    /** Tells whether a polynomial has a column that none of the laws has. */
-    private boolean lackColumnOf(Sparse g) {
-        return Arrays.stream(g.columns()).anyMatch(j -> laws.stream().allMatch(law -> law.place(j) < 0));
-    }
-
-    /** Tells whether a polynomial adds nothing: at most rows, no more of its gradient is new than noise explains. */
-    boolean imply(Sparse g, double noise) {
-        if (laws.stream().noneMatch(law -> Arrays.stream(g.columns()).anyMatch(j -> law.place(j) >= 0))) {
+    /** Tells whether a law adds nothing. On two sheets it may be new on only one, so a third of the rows suffice. */
+    boolean imply(Relation g, double noise) {
+        if (Arrays.stream(g.columns()).allMatch(this::lack)) {
             return false;
         }
-        if (g.size() == 1 && laws.stream().allMatch(law -> law.size() == 1)) {
-            // Crossing planes share a normal on one of them, and differ on the other.
-            return laws.stream().anyMatch(law -> Arrays.stream(law.columns()).allMatch(j -> g.place(j) >= 0));
-        }
-        if (leaveOneFree(g)) {
-            return true;
-        }
-        int[] rows = probes(g);
+        return leaveOneFree(g) || 3 * shares(g, noise).size() < probes(g).length;
+    }
+
+    /** Returns the most bits a row that a law still saves in any column, given those that it would save alone. */
+    double left(Relation g, double noise, double[] savings) {
+        List<double[]> shares = shares(g, noise);
+        double[] left = Vectors.of(
+                savings.length,
+                k -> savings[k]
+                        + (shares.isEmpty()
+                                ? 0
+                                : Vectors.log2(Vectors.median(Vectors.of(shares.size(), i -> shares.get(i)[k])))));
+        return left[Vectors.largest(left)];
+    }
+
+    /**
+     * Tells whether the laws leave another open near some rows. Their gradients nearly fall together there, so a row may
+     * keep them all and yet miss it by far.
+     */
+    boolean leaveOpen(Relation g) {
+        int[] rows = sample.wholeRows(g.columns(), Budget.SCREENING_ROWS);
         double[][] directions = sample.directions(g, rows);
-        boolean wider = lackColumnOf(g);
-        int implied = 0;
-        int counted = 0;
-        for (int k = 0; k < rows.length; k++) {
-            if (Vectors.norm(directions[k]) > 0) {
-                double blur = noise + Vectors.dot(Vectors.sizes(span(rows[k]).reduce(directions[k])), noises);
-                // Along the other laws, the rows are noise / share from this one.
-                double least = Math.max(Thresholds.independence(blur), Math.min(0.5, noise / Thresholds.LOOSEST));
-                least = wider ? Math.min(least, 30 * blur) : least;
-                implied += Vectors.norm(directions[k]) < least ? 1 : 0;
-                counted++;
+        double[] multiples =
+                Vectors.of(rows.length, i -> Vectors.absoluteSum(span(rows[i]).reduce(directions[i])));
+        return rows.length > 0 && Vectors.quantile(multiples, 1 - Thresholds.NEAR_MISSES) > 1 / Thresholds.LOOSEST;
+    }
+
+    /** Returns the share of each slope that is left along the laws, at those probes where more is left than noise explains. */
+    private List<double[]> shares(Relation g, double noise) {
+        int[] rows = probes(g);
+        int[] own = g.columns();
+        double[][] directions = sample.directions(g, rows);
+        List<double[]> shares = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            double[] rest = directions[i];
+            double[] whole = Vectors.pick(rest, own);
+            double blur = noise + Vectors.dot(Vectors.sizes(span(rows[i]).reduce(rest)), noises);
+            // Along the other laws, the rows are noise / share from this one.
+            double least = Math.max(Thresholds.independence(blur), Math.min(0.5, noise / Thresholds.LOOSEST));
+            if (Vectors.norm(rest) >= least) {
+                shares.add(Vectors.of(
+                        own.length, k -> whole[k] == 0 ? 1 : Math.min(1, Math.abs(rest[own[k]] / whole[k]))));
             }
         }
-        return 2 * implied > counted;
+        return shares;
     }
 
-    /** Returns the share of a polynomial's gradient that is new, at a typical row. */
-    double newShare(Sparse g) {
-        int[] rows = probes(g);
-        double[][] directions = sample.directions(g, rows);
-        return Vectors.median(Vectors.of(rows.length, k -> {
-            span(rows[k]).reduce(directions[k]);
-            return Vectors.norm(directions[k]);
-        }));
-    }
-
-    private int[] probes(Sparse g) {
-        return Arrays.stream(order).filter(i -> isWhole(g, i)).limit(PROBES).toArray();
-    }
-
-    /** Tells whether the laws among a polynomial's columns, and those linked to them, leave only a curve there. */
-    private boolean leaveOneFree(Sparse g) {
-        List<Sparse> all = Stream.concat(Stream.of(g), laws.stream()).toList();
-        List<Sparse> group = Arrays.stream(Sparse.linked(all, j -> true).get(0))
-                .mapToObj(all::get)
-                .toList();
-        return group.size() >= Sparse.columnsOf(group).length;
-    }
-
-    private synchronized Span span(int row) {
-        if (spans[row] == null) {
-            Span span = new Span();
-            for (int k = 0; k < laws.size(); k++) {
-                span.add(gradients.get(k).apply(row), noises[k] + 1e3 * Thresholds.ARITHMETIC);
-            }
-            spans[row] = span;
-        }
-        return spans[row];
-    }
-
-    private boolean isWhole(Sparse g, int row) {
-        for (int column : g.columns()) {
-            if (Double.isNaN(sample.cells()[column][row])) {
+    private boolean lack(int column) {
+        for (int[] own : columns) {
+            if (Vectors.indexOf(own, column) >= 0) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Tells whether the laws among a law's columns, and those linked to them, leave only a curve there. */
+    private boolean leaveOneFree(Relation g) {
+        if (columns.size() + 1 < g.columns().length) {
+            return false;
+        }
+        List<int[]> all =
+                Stream.concat(Stream.of(g.columns()), columns.stream()).toList();
+        int[] group = Sparse.linkedBy(all, j -> true).get(0);
+        return group.length
+                >= Arrays.stream(group)
+                        .flatMap(k -> Arrays.stream(all.get(k)))
+                        .distinct()
+                        .count();
+    }
+
+    private int[] probes(Relation g) {
+        double[][] cells = g.own(sample.cells());
+        int[] rows = new int[PROBES];
+        int count = 0;
+        for (int k = 0; k < order.length && count < PROBES; k++) {
+            double sum = 0;
+            for (double[] column : cells) {
+                sum += 0 * column[order[k]];
+            }
+            if (sum == 0) {
+                rows[count++] = order[k];
+            }
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    private Span span(int row) {
+        return spans.computeIfAbsent(row, spanning::apply);
     }
 }

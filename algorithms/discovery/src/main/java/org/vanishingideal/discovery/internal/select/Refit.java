@@ -10,6 +10,7 @@ import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
+import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.judge.Tolerance;
 import org.vanishingideal.discovery.internal.profile.Gapped;
 import org.vanishingideal.laws.internal.algebra.Sparse;
@@ -74,8 +75,9 @@ public final class Refit {
 
         private static Sums sums(Problem problem, double[][] cells, Workspace work) {
             try (Workspace scope = work.scope()) {
-                Tolerance.Misses misses = problem.tolerance.of(problem.g.at(problem.g.own(cells)));
-                Matrix design = Matrix.ofRows(Fit.design(misses, false)).transpose();
+                Misses misses = problem.tolerance.of(problem.g.at(problem.g.own(cells)));
+                Matrix design =
+                        Matrix.ofRows(Fit.design(problem.g, misses, false)).transpose();
                 int size = problem.g.size();
                 Matrix whitened = scope.blank(design.rows(), size + 1);
                 scope.multiply(1, design.columns(0, size), problem.root, 0, whitened.columns(0, size));

@@ -2,177 +2,157 @@ package org.vanishingideal.discovery.internal.select;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
-import org.vanishingideal.discovery.internal.judge.Contest;
 import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
+import org.vanishingideal.discovery.internal.judge.Price;
+import org.vanishingideal.discovery.internal.judge.Score;
 import org.vanishingideal.discovery.internal.profile.Sample;
-import org.vanishingideal.laws.internal.algebra.Monomial;
-import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
- * Chooses laws of which none follows from the others. The exact ones come first, the shortest first. Then, again and
- * again, the most promising of the approximate proposals competes with those that say the same.
+ * Chooses laws greedily by their {@link Score}, given those already chosen. The most promising proposal meets the ones
+ * that would then say nothing new, or only add terms to it. The best of them is taken, if it beats stating none, and so on.
  */
 public final class Selection {
     /** The most approximate laws that may be only trends. */
     private static final int TRENDS = 5;
 
     /** The proposals that compete for one place. */
-    private static final int HEAT = 8;
+    private static final int RIVALS = 8;
 
-    private final Sample sample;
+    private final Normals none;
     private final Judge judge;
     private final List<Law> chosen = new ArrayList<>();
+    private final Set<Fit> beaten = new HashSet<>();
     private Normals normals;
 
     private Selection(Sample sample, Judge judge) {
-        this.sample = sample;
         this.judge = judge;
-        normals = Normals.none(sample);
+        none = Normals.of(sample, List.of());
+        normals = none;
     }
 
-    /** Returns the exact laws among the proposals that the judge has seen. */
-    public static List<Law> exact(Sample sample, Judge judge) {
+    /** Returns the laws among the proposals that the judge has seen. */
+    public static List<Law> of(Sample sample, Judge judge) {
         Selection selection = new Selection(sample, judge);
-        selection.takeExact();
+        List<Fit> fits =
+                judge.fits().stream().filter(fit -> fit.score().net() > 0).toList();
+        // Any generators of one ideal save the same bits in all, so the exact ones come up by their price for a bit.
+        selection.choose(
+                fits.stream().filter(Fit::rounded),
+                fit -> Vectors.log2(fit.noise()) / fit.score().price(),
+                true);
+        // So do the others, by their savings less the charge for length. A shape that folds back pays none, and comes
+        // last.
+        selection.choose(
+                fits.stream(),
+                fit -> Price.byTheRow(fit.score().price()) - fit.score().net(),
+                false);
+        selection.choose(fits.stream(), fit -> -fit.score().net(), false);
         return selection.chosen;
     }
 
-    /** Returns those, and then the approximate ones. */
-    public static List<Law> all(Sample sample, Judge judge) {
-        Selection selection = new Selection(sample, judge);
-        selection.takeExact();
-        selection.takeApproximate();
-        return selection.chosen;
-    }
-
-    /** Three factors are as long as a term. Twelve bits of precision make up for six terms; more do not count. */
-    static double length(Sparse g, double noise) {
-        int factors = g.terms().stream().mapToInt(Monomial::degree).sum();
-        return g.size()
-                + factors / 3.0
-                + g.columns().length / 10.0
-                + (g.isShifted() ? 0.5 : 0)
-                - Math.min(12, -Vectors.log2(noise)) / 2;
-    }
-
-    private void takeExact() {
-        List<Fit> fits = judge.fits().stream()
-                .filter(Fit::rounded)
-                .sorted(Comparator.comparingDouble(
-                        fit -> length(fit.polynomial(), fit.noise()) - (fit.strict() ? 2 : 0)))
-                .toList();
-        for (Fit fit : fits) {
-            if (isNew(fit.polynomial(), fit.noise())) {
-                judge.exact(fit)
-                        .filter(law -> isNew(law.polynomial(), law.noise()) && standsAlone(law))
-                        .filter(law -> !isPartOfAnother(law, fits))
-                        .ifPresent(this::take);
-            }
-        }
-    }
-
-    private boolean isNew(Sparse g, double noise) {
-        return !normals.imply(g, noise);
-    }
-
-    /**
-     * Where {@code total = a + b} and {@code b} is mostly 0, {@code total = a} is no law with a few wrong rows. It takes
-     * a further column to explain them: in the law's own, some multiple of it passes through any few rows.
-     */
-    private boolean isPartOfAnother(Law law, List<Fit> fits) {
-        return law.broken() > 0
-                && fits.stream()
-                        .filter(fit -> fit.polynomial().columns().length
-                                        > law.polynomial().columns().length
-                                && fit.broken() < law.broken())
-                        .filter(fit -> fit.polynomial()
-                                .terms()
-                                .containsAll(law.polynomial().terms()))
-                        .limit(HEAT)
-                        .flatMap(fit -> judge.exact(fit).stream())
-                        .anyMatch(other -> other.noise() < 2 * law.noise() + Thresholds.independence(0)
-                                && other.broken() < 0.7 * law.broken());
-    }
-
-    private void takeApproximate() {
-        List<Fit> open = judge.fits().stream()
-                .filter(fit -> fit.noise() < 2 * Thresholds.LOOSEST)
-                .sorted(Comparator.comparingDouble(fit -> -judge.promise(fit)))
-                .toList();
-        open = notImplied(open, normals);
-        int trends = 0;
-        for (int failed = 0; !open.isEmpty() && failed < Budget.FINALISTS; ) {
+    private void choose(Stream<Fit> fits, ToDoubleFunction<Fit> turn, boolean exact) {
+        List<Fit> open = fresh(fits.filter(fit -> !beaten.contains(fit))
+                .sorted(Comparator.comparingDouble(turn))
+                .toList());
+        for (int failed = 0; !open.isEmpty() && (exact || failed < Budget.FINALISTS); ) {
             Fit favourite = open.get(0);
-            Normals with = normals.with(favourite.polynomial(), favourite.noise());
-            List<Fit> heat = heat(open.parallelStream()
-                    .filter(fit -> fit.equals(favourite) || with.imply(fit.polynomial(), fit.noise()))
-                    .toList());
-            List<Law> passed = heat.parallelStream().flatMap(fit -> judge.judge(fit).stream()).toList().stream()
-                    .filter(law -> !law.isExact() && isNew(law.polynomial(), law.noise()) && standsAlone(law))
+            Normals with = (exact ? none : normals).with(favourite.polynomial(), favourite.noise());
+            List<Fit> rivals = rivals(
+                    favourite,
+                    open.parallelStream()
+                            .filter(fit -> !fit.equals(favourite)
+                                    && (with.imply(fit.polynomial(), fit.noise())
+                                            || (exact
+                                                    && fit.polynomial()
+                                                            .terms()
+                                                            .containsAll(favourite
+                                                                    .polynomial()
+                                                                    .terms()))))
+                            .toList());
+            Optional<Law> winner = winner(rivals.parallelStream()
+                            .flatMap(fit -> judge.judge(fit).stream())
+                            .filter(law -> law.isExact() || !exact)
+                            .toList())
+                    .filter(this::hasRoom);
+            List<Fit> losers = rivals.stream()
+                    .filter(fit -> winner.isEmpty() || !judge.judge(fit).equals(winner))
                     .toList();
-            Optional<Law> winner =
-                    passed.isEmpty() ? Optional.empty() : Optional.of(new Contest(sample).winner(passed));
-            open = open.stream().filter(fit -> !heat.contains(fit)).toList();
-            if (winner.isPresent() && (!isTrend(winner.get()) || trends++ < room(winner.get()))) {
-                take(winner.get());
-                open = notImplied(open, normals);
-            } else {
-                failed += heat.size();
+            if (winner.isPresent()) {
+                beaten.addAll(losers);
+            }
+            // A winner other than the favourite stays, to meet its own rivals when its turn comes.
+            open = open.stream().skip(1).filter(fit -> !losers.contains(fit)).toList();
+            if (winner.isEmpty()) {
+                failed += rivals.size();
+            } else if (judge.judge(favourite).equals(winner)) {
+
+                chosen.add(winner.get());
+                normals = normals.with(winner.get().polynomial(), winner.get().noise());
+                open = fresh(open);
             }
         }
     }
 
-    /** A law that mostly repeats the chosen ones is close because they are. What it adds must be close by itself. */
-    private boolean standsAlone(Law law) {
-        if (law.isExact() ? law.tolerance().isStrict() : law.pure()) {
-            return true;
-        }
-        double needed = law.isExact() ? law.formula().bitsToPay() : Thresholds.TREND_BITS;
-        // Two trends that share a column meet at 60 degrees, which costs a quarter of a bit.
-        return law.bits() + Vectors.log2(normals.newShare(law.polynomial()))
-                > needed - (law.isExact() ? Thresholds.CURVE_GAIN : 0.25);
-    }
-
-    /** Takes the most promising of some proposals, and then each that is cheaper than all before it, but not far worse. */
-    private List<Fit> heat(List<Fit> alike) {
-        Fit favourite = alike.get(0);
-        int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : HEAT;
-        List<Fit> heat = new ArrayList<>();
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (Fit fit : alike) {
-            boolean near = judge.promise(fit) > judge.promise(favourite) - Thresholds.LONG_GAIN;
-            if (heat.size() < sure || (near && fit.cost() < cheapest)) {
-                heat.add(fit);
-                cheapest = Math.min(cheapest, fit.cost());
-            }
-        }
-        return heat;
-    }
-
-    private static List<Fit> notImplied(List<Fit> fits, Normals by) {
+    private List<Fit> fresh(List<Fit> fits) {
         return fits.parallelStream()
-                .filter(fit -> !by.imply(fit.polynomial(), fit.noise()))
+                .filter(fit -> !normals.imply(fit.polynomial(), fit.noise()))
                 .toList();
     }
 
-    /** Pure noise about a long formula, or about one with no coefficient to speak of, is no mere trend. */
-    private static boolean isTrend(Law law) {
-        return !(law.pure() && (law.isLong() || law.formula().freedom() < 0.5));
+    /** Returns a favourite, the most promising of those like it, more if they are closer, and each that is the cheapest yet. */
+    private List<Fit> rivals(Fit favourite, List<Fit> alike) {
+        int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : RIVALS;
+        List<Fit> rivals = new ArrayList<>(List.of(favourite));
+        double closer = judge.judge(favourite)
+                .map(law -> favourite.score().bits() + Thresholds.OVERLAP_BITS)
+                .orElse(Double.POSITIVE_INFINITY);
+        double cheapest = favourite.score().price();
+        for (Fit fit : alike.stream()
+                .sorted(Comparator.comparingDouble(fit -> -fit.score().net()))
+                .toList()) {
+            if (rivals.size() < (fit.score().bits() > closer ? Budget.FINALISTS : sure)
+                    || fit.score().price() < cheapest) {
+                rivals.add(fit);
+                cheapest = Math.min(cheapest, fit.score().price());
+            }
+        }
+        return rivals;
     }
 
-    private int room(Law trend) {
-        return trend.pure() ? Math.max(TRENDS, sample.width() / 4) : TRENDS;
+    private Optional<Law> winner(List<Law> laws) {
+        Law winner = null;
+        Score best = Score.NOTHING;
+        for (Law law : laws.stream()
+                .filter(law -> !normals.imply(law.polynomial(), law.noise()))
+                .sorted(Comparator.comparingDouble(law -> law.score().price()))
+                .toList()) {
+            double left = normals.left(law.polynomial(), law.noise(), law.savings());
+            // A blend with chosen laws repeats their noise and hides its roots. So its overlap counts twice, and few
+            // rows do.
+            Score own = law.score();
+            double rows =
+                    !law.isExact() && left < own.bits() ? Math.min(own.rows(), Thresholds.ROUGH_ROWS) : own.rows();
+            Score score = new Score(2 * left - own.bits(), rows, own.price());
+            if (law.isWorth(left, false) && (winner == null || law.displaces(score, winner, best))) {
+                winner = law;
+                best = score;
+            }
+        }
+        return Optional.ofNullable(winner);
     }
 
-    private void take(Law law) {
-        chosen.add(law);
-        normals = normals.with(law.polynomial(), law.noise());
+    private boolean hasRoom(Law law) {
+        return !law.isTrend() || chosen.stream().filter(Law::isTrend).count() < TRENDS;
     }
 }

@@ -14,7 +14,7 @@ import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.judge.Law;
-import org.vanishingideal.discovery.internal.judge.Tolerance;
+import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Decimals;
 import org.vanishingideal.laws.internal.algebra.Jet;
@@ -36,9 +36,6 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
 
     /** A number is surely round if no more than this share of all numbers are so near to one that is as short. */
     private static final double SURE = 0.1;
-
-    /** A row that misses by more times its limit is wrong, and tells nothing of a constant. */
-    private static final double NEAR = 3;
 
     /**
      * One number, in the scale of the formula's polynomial.
@@ -73,7 +70,13 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         Set<Double> sure = new HashSet<>(Set.of(Math.abs(g.coefficient(unit))));
         for (int t : bestFirst(estimate, unit)) {
             double size = Math.abs(g.coefficient(t));
-            if (sure.contains(size) || accident(law, t, unit, estimate) <= SURE) {
+            // Whoever computed a column may have typed pi with a few digits.
+            boolean typed = formula.coefficients().get(t).piPower()
+                            != formula.coefficients().get(unit).piPower()
+                    && law.isExact()
+                    && solved
+                    && feasible(law, sample, t, unit).isPresent();
+            if (sure.contains(size) || (accident(law, t, unit, estimate) <= SURE && !typed)) {
                 sure.add(size);
                 estimate = estimate.fixing(t, g.coefficient(t) / g.coefficient(unit));
             } else {
@@ -115,14 +118,14 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
     /** Returns the values of a law's one fitted number under which each row was computed and then rounded, if any. */
     private static Optional<double[]> feasible(Law law, Sample sample, int term, int unit) {
         Sparse g = law.polynomial();
-        Tolerance.Misses misses = law.rule().whole(sample);
-        Jet jet = misses.jet();
+        Misses misses = law.rule().whole(sample);
+        Jet jet = g.at(misses.reading().cells());
         int place = g.place(law.subject());
         Precision precision = sample.column(law.subject()).precision();
         double[] shares = misses.shares();
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
-        for (int i : Vectors.where(shares.length, row -> shares[row] <= NEAR && jet.term(term)[row] != 0)) {
+        for (int i : Vectors.where(shares.length, row -> shares[row] <= Thresholds.NEAR && jet.term(term)[row] != 0)) {
             double limit = Math.abs(jet.slopes()[place][i]) * precision.half(jet.cells()[place][i])
                     + Thresholds.ARITHMETIC * jet.magnitudes()[i];
             double root = (g.coefficient(term) - jet.values()[i] / jet.term(term)[i]) / g.coefficient(unit);

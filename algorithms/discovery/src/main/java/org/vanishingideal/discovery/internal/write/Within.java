@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.judge.CellError;
+import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.judge.Rule;
 import org.vanishingideal.discovery.internal.judge.Tolerance;
 import org.vanishingideal.discovery.internal.profile.Sample;
@@ -51,7 +52,7 @@ final class Within {
     private final FittedNumbers numbers;
     private final Sample sample;
     private final Vocabulary vocabulary;
-    private final Tolerance.Misses misses;
+    private final Misses misses;
     private final int[] holding;
 
     /** For each holding row, the difference of the law's sides for a unit of its polynomial. */
@@ -71,8 +72,8 @@ final class Within {
         scales = Vectors.of(holding.length, k -> {
             int i = holding[k];
             int place = Vectors.largest(
-                    Vectors.of(units.length, j -> Math.abs(misses.jet().slopes()[j][i]) * units[j]));
-            return Math.abs(probe.slope(i, name(place)) / misses.jet().slopes()[place][i]);
+                    Vectors.of(units.length, j -> Math.abs(misses.reading().slopes()[j][i]) * units[j]));
+            return Math.abs(probe.slope(i, name(place)) / misses.reading().slopes()[place][i]);
         });
     }
 
@@ -262,6 +263,6 @@ final class Within {
         return new Probe(
                 candidate.claim(),
                 candidate.within(),
-                name -> misses.jet().cells()[g.place(sample.names().indexOf(name))]);
+                name -> misses.reading().cells()[g.place(sample.names().indexOf(name))]);
     }
 }

@@ -8,8 +8,9 @@ import org.vanishingideal.discovery.FittedNumber;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.judge.Law;
+import org.vanishingideal.discovery.internal.judge.Misses;
+import org.vanishingideal.discovery.internal.judge.Noise;
 import org.vanishingideal.discovery.internal.judge.Rule;
-import org.vanishingideal.discovery.internal.judge.Tolerance;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.select.Constants;
 import org.vanishingideal.laws.internal.algebra.Decimals;
@@ -60,17 +61,22 @@ public record Written(
         return new Written(
                 formula,
                 choice.rule(),
-                isTrend(law) || (!law.pure() && hasTail(rule, sample)) ? Line.ofTrend(stated) : Line.of(stated),
+                law.isTrend()
+                                || (!law.pure()
+                                        && Noise.hasTail(rule.whole(sample).shares()))
+                        ? Line.ofTrend(stated)
+                        : Line.of(stated),
                 stated.statement(),
                 stated.toString(),
                 solved && !law.isExact() ? Optional.of(closeness(law, sample)) : Optional.empty(),
                 parameters(numbers, solved ? law.subject() : -1));
     }
 
-    /** Writes that a column is constant. The next batch may well have another value, so that is only a comment. */
+    /** Writes that a column or a sum of flags is constant. A column may well have another value in the next batch. */
     public static Written of(Constants constant, Sample sample) {
         Sparse g = constant.formula().polynomial();
-        var bare = SolvedForm.of(constant.formula(), sample.names(), g.columns()[0], j -> true, true);
+        var bare =
+                SolvedForm.of(constant.formula(), sample.names(), g.columns()[g.columns().length - 1], j -> true, true);
         double noise = constant.tolerance().errors().get(0).absolute();
         var stated = noise == 0
                 ? bare
@@ -78,7 +84,9 @@ public record Written(
         return new Written(
                 constant.formula(),
                 new Rule(g, constant.tolerance()),
-                noise == 0 ? Line.disabled(stated, "the same in every row") : Line.of(stated),
+                noise == 0 && g.columns().length == 1
+                        ? Line.disabled(stated, "the same in every row")
+                        : Line.of(stated),
                 stated.statement(),
                 stated.toString(),
                 Optional.empty(),
@@ -103,26 +111,13 @@ public record Written(
                 .toList();
     }
 
-    /** A line or a power fits many a cloud, so with a fitted coefficient even pure noise must be small. */
-    private static boolean isTrend(Law law) {
-        boolean regression = (law.polynomial().degree() == 1 || law.polynomial().size() == 2)
-                && law.formula().freedom() >= 0.5;
-        return law.pure() ? regression && law.noise() > Thresholds.LOOSE : law.noise() > Thresholds.TIGHT;
-    }
-
-    /** Wrong rows miss by far. Where several miss the limit narrowly, right rows reach beyond it. */
-    private static boolean hasTail(Rule rule, Sample sample) {
-        double[] shares = rule.whole(sample).shares();
-        return Vectors.countUpTo(shares, 3) - Vectors.countUpTo(shares, 1)
-                > Math.max(1, Thresholds.NEAR_MISSES * shares.length);
-    }
-
     /** Gives the typical error in the column, as a share if the noise grows with the cells. */
     private static String closeness(Law law, Sample sample) {
         int place = law.polynomial().place(law.subject());
-        Tolerance.Misses misses = law.rule().whole(sample);
+        Misses misses = law.rule().whole(sample);
         double[] errors = Vectors.quotients(misses.deviations(), misses.slopes(place));
-        double[] shares = Vectors.quotients(errors, Vectors.sizes(misses.jet().cells()[place]));
+        double[] shares =
+                Vectors.quotients(errors, Vectors.sizes(misses.reading().cells()[place]));
         return TextPrinter.name(sample.names().get(law.subject())) + " +/- "
                 + (law.tolerance().grows()
                         ? Notation.number(100 * Vectors.median(shares), 2) + "%"

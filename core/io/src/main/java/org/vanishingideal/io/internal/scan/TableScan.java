@@ -192,10 +192,8 @@ public final class TableScan implements AutoCloseable {
                 if (stored instanceof SpilledRows) {
                     texts.names().giveUp();
                 }
-                Origin origin = new Origin(
-                        layout.header().written(),
-                        selection.numeric(),
-                        numbers.syntax().mark());
+                Origin origin =
+                        Origin.of(layout, selection.numeric(), numbers.syntax().mark());
                 return new Block(stored, firstGap, texts, origin, notices(), dropped.count());
             }
         });

@@ -8,7 +8,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * A polynomial at some rows: its terms, values and slopes. Every array has an entry for each row, is shared, and must
  * not be changed. A jet serves one thread.
  */
-public final class Jet {
+public final class Jet implements Reading {
     private final Sparse polynomial;
     private final double[][] cells;
     private final int rows;
@@ -43,19 +43,19 @@ public final class Jet {
         return polynomial;
     }
 
-    /** Returns the cells of each of the polynomial's columns. */
+    @Override
+    public Relation relation() {
+        return polynomial;
+    }
+
+    @Override
     public double[][] cells() {
         return cells;
     }
 
-    /** Returns the polynomial at no more than so many of the rows. */
-    public Jet first(int most) {
-        return rows <= most ? this : polynomial.at(Vectors.pickRows(cells, Vectors.where(most, i -> true)));
-    }
-
-    /** Returns the number of rows. */
-    public int rows() {
-        return rows;
+    @Override
+    public double[][] terms() {
+        return terms;
     }
 
     /** Returns the values of a term's monomial. */
@@ -63,17 +63,17 @@ public final class Jet {
         return terms[term];
     }
 
-    /** Returns the polynomial's values. */
+    @Override
     public double[] values() {
         return values;
     }
 
-    /** Returns the sums of the terms' absolute values, to which the rounding error of a value is proportional. */
+    @Override
     public double[] magnitudes() {
         return magnitudes;
     }
 
-    /** Returns the derivatives by each of the polynomial's columns. */
+    @Override
     public double[][] slopes() {
         if (slopes == null) {
             double[][] sums = new double[cells.length][rows];
@@ -89,20 +89,22 @@ public final class Jet {
         return slopes;
     }
 
-    /** Returns the lengths of the gradients, with each column measured in the given unit. */
-    public double[] steepness(double[] units) {
-        double[] lengths = new double[rows];
-        for (int k = 0; k < cells.length; k++) {
-            double[] slope = slopes()[k];
-            double square = units[k] * units[k];
-            for (int i = 0; i < rows; i++) {
-                lengths[i] += square * slope[i] * slope[i];
-            }
+    @Override
+    public double[][] roots(int place, double from, double to) {
+        int column = polynomial.columns()[place];
+        double[][] factors = new double[polynomial.degreeIn(column) + 1][rows];
+        for (int t = 0; t < terms.length; t++) {
+            Monomial term = polynomial.terms().get(t);
+            double[] rest = term.powerOf(column) == 0 ? terms[t] : product(term.without(column), -1);
+            Vectors.add(factors[term.powerOf(column)], polynomial.coefficient(t), rest);
         }
-        for (int i = 0; i < rows; i++) {
-            lengths[i] = Math.sqrt(lengths[i]);
-        }
-        return lengths;
+        double origin = polynomial.origin(column);
+        double[][] roots = new double[rows][];
+        Arrays.setAll(roots, i -> {
+            double[] found = RealRoots.of(Vectors.of(factors.length, k -> factors[k][i]), from - origin, to - origin);
+            return origin == 0 ? found : Vectors.of(found.length, r -> found[r] + origin);
+        });
+        return roots;
     }
 
     private void addTerm(double coefficient, double[] term) {

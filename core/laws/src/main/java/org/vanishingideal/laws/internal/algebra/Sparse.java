@@ -20,7 +20,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * A polynomial in a few of a table's columns, as a list of terms in reading order. Each column is measured from an
  * origin, which is 0 unless the terms would cancel. Immutable.
  */
-public final class Sparse implements Serializable {
+public final class Sparse implements Relation, Serializable {
     private static final long serialVersionUID = 1;
 
     private final List<Monomial> terms;
@@ -83,14 +83,14 @@ public final class Sparse implements Serializable {
         return coefficients.clone();
     }
 
-    /** Returns the columns that occur, ascending. The array is shared, and must not be changed. */
+    @Override
     public int[] columns() {
         return columns;
     }
 
-    /** Returns the place of a column in {@link #columns()}, or -1. */
-    public int place(int column) {
-        return Vectors.indexOf(columns, column);
+    @Override
+    public boolean isLinear() {
+        return degree() == 1;
     }
 
     /** Returns the origin of a column; 0 if it does not occur. */
@@ -220,14 +220,7 @@ public final class Sparse implements Serializable {
                         .toList());
     }
 
-    /** Returns the arrays of this polynomial's columns, from those of a whole table. */
-    public double[][] own(double[][] table) {
-        double[][] own = new double[columns.length][];
-        Arrays.setAll(own, k -> table[columns[k]]);
-        return own;
-    }
-
-    /** Evaluates it at some rows, given as an array for each of {@link #columns()}. */
+    @Override
     public Jet at(double[][] cells) {
         return new Jet(this, cells);
     }

@@ -1,0 +1,97 @@
+package org.vanishingideal.discovery.internal.select;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.discovery.internal.algebra.Coefficient;
+import org.vanishingideal.discovery.internal.algebra.Formula;
+import org.vanishingideal.discovery.internal.judge.CellError;
+import org.vanishingideal.discovery.internal.judge.Score;
+import org.vanishingideal.discovery.internal.judge.Tolerance;
+import org.vanishingideal.discovery.internal.profile.Column;
+import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.linalg.internal.Vectors;
+
+/**
+ * Finds one-hot codes: flags of which exactly one is set in each row. Their few patterns recur, so their evidence lies in
+ * all the rows, and not in the distinct ones as that of other laws does.
+ */
+public final class OneHot {
+    private OneHot() {}
+
+    /** Returns an equation for each code that saves more bits than it costs. No two share a flag. */
+    public static List<Constants> of(Sample sample) {
+        List<Integer> flags = IntStream.range(0, sample.width())
+                .filter(j -> sample.totals(j).least() == 0 && sample.totals(j).greatest() == 1)
+                .filter(j -> sample.column(j).role() == Column.Role.FLAG)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Constants> found = new ArrayList<>();
+        for (int first = 0; first < flags.size(); first++) {
+            int[] code = disjoint(flags.subList(first, flags.size()), sample);
+            if (pays(code, sample)) {
+                found.add(equation(code, sample));
+                flags.removeIf(j -> Vectors.indexOf(code, j) >= 0);
+                first--;
+            }
+        }
+        return found;
+    }
+
+    /** Takes the first flag, and then each that is seldom set together with those taken. */
+    private static int[] disjoint(List<Integer> flags, Sample sample) {
+        double[] sums = new double[sample.size()];
+        return flags.stream()
+                .filter(j -> {
+                    double[] cells = sample.cells()[j];
+                    int[] set = Vectors.where(cells.length, i -> cells[i] == 1);
+                    boolean apart = Vectors.where(set.length, k -> sums[set[k]] > 0).length
+                            <= Thresholds.WRONG_ROWS * set.length;
+                    Arrays.stream(set).forEach(i -> sums[i] += apart ? 1 : 0);
+                    return apart;
+                })
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Scores a code against independent flags, under which a row has exactly one set only by some chance. */
+    private static boolean pays(int[] code, Sample sample) {
+        double[][] cells = sample.whole(code, sample.size());
+        int rows = cells[0].length;
+        int wrong = Vectors.where(
+                        rows,
+                        i -> Arrays.stream(cells).mapToDouble(flag -> flag[i]).sum() != 1)
+                .length;
+        double[] means = Vectors.of(code.length, k -> Vectors.mean(cells[k]));
+        double none = Arrays.stream(means).reduce(1, (product, mean) -> product * (1 - mean));
+        double chance =
+                none * Arrays.stream(means).map(mean -> mean / (1 - mean)).sum();
+        double rarest = rows * Arrays.stream(means).min().orElseThrow();
+        double price = code.length * Vectors.log2(sample.width()) + Thresholds.TERM + Vectors.log2Choose(rows, wrong);
+        // Rows with no flag may be a category that was left out, so they must be far rarer than any other.
+        return code.length > 1
+                && wrong <= Thresholds.NEAR_MISSES * rarest
+                && new Score(-Vectors.log2(chance), rows - wrong, price).beats(Score.NOTHING);
+    }
+
+    private static Constants equation(int[] code, Sample sample) {
+        Map<Monomial, Double> terms = new HashMap<>(Map.of(Monomial.ONE, -1.0));
+        Arrays.stream(code).forEach(j -> terms.put(Monomial.of(j, 1), 1.0));
+        Sparse g = Sparse.of(terms);
+        List<Coefficient> numbers = Arrays.stream(g.coefficients())
+                .mapToObj(number -> Coefficient.of(BigDecimal.valueOf(number)))
+                .toList();
+        List<CellError> exact = Arrays.stream(code)
+                .mapToObj(j -> new CellError(sample.column(j).precision(), 0, 0, 0))
+                .toList();
+        return new Constants(Formula.of(g, numbers), new Tolerance(exact));
+    }
+}
