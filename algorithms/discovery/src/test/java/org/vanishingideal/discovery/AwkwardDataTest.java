@@ -122,6 +122,27 @@ class AwkwardDataTest {
     }
 
     @Test
+    void aCategoryThatNoRowHasStaysInItsCode() {
+        Points points = Tables.of("north east south y", 300, random -> {
+            int north = random.nextInt(2);
+            return new double[] {north, 0, 1 - north, random.nextDouble()};
+        });
+
+        assertThat(texts(points)).containsExactly("east", "north + east + south - 1");
+    }
+
+    @Test
+    void aColumnThatIsOneOfTwoOthersGetsNoFormulaThatCancels() {
+        Points points = Tables.of("boat pier price", 300, random -> {
+            double[] row = {10 + random.nextInt(900), 10 + random.nextInt(900), 0};
+            row[2] = row[random.nextInt(2)];
+            return row;
+        });
+
+        assertThat(discover(points).equations()).extracting(Equation::law).noneMatch(law -> law.contains("/"));
+    }
+
+    @Test
     void flagsThatLeaveACategoryOutAreNoCode() {
         Points points = Tables.of("north south y", 300, random -> {
             int region = random.nextInt(21) / 10;

@@ -74,7 +74,10 @@ final class Appraisal {
             return Optional.empty();
         }
         Witnesses witnesses = new Witnesses(all, sample);
-        if (witnesses.areExcused() || witnesses.lieInLayers()) {
+        int subject = Subject.of(formula.polynomial(), all, tolerance, sample);
+        if (witnesses.areExcused()
+                || witnesses.lieInLayers()
+                || witnesses.cancel(reading.relation().place(subject))) {
             return Optional.empty();
         }
         Misses misses = tolerance.of(witnesses.reading());
@@ -102,7 +105,7 @@ final class Appraisal {
                 formula,
                 tolerance,
                 fit,
-                Subject.of(formula.polynomial(), all, tolerance, sample),
+                subject,
                 kind,
                 isTrend(kind, misses, bend),
                 misses.distance(scales),

@@ -46,11 +46,12 @@ public final class Price {
      */
     static boolean admits(Formula formula, Kind kind, Sample sample) {
         Sparse g = formula.polynomial();
-        boolean bentCode = Arrays.stream(g.columns())
-                .anyMatch(j -> sample.column(j).role() == Column.Role.CODE && g.degreeIn(j) > 1);
+        int[] bent = Arrays.stream(g.columns()).filter(j -> g.degreeIn(j) > 1).toArray();
         if (kind == Kind.ROUNDING) {
-            return !(bentCode && formula.isLong());
+            return !formula.isLong()
+                    || Arrays.stream(bent).noneMatch(j -> sample.column(j).hasFewValues());
         }
+        boolean bentCode = Arrays.stream(bent).anyMatch(j -> sample.column(j).role() == Column.Role.CODE);
         boolean definition = kind == Kind.SCATTER && formula.chosen() <= 1 && g.degree() <= 2;
         return !bentCode
                 && Arrays.stream(g.columns()).allMatch(j -> sample.column(j).varies())

@@ -72,6 +72,19 @@ final class Witnesses {
     }
 
     /**
+     * Tells whether the law, solved for a column, would divide by 0 in many rows that have no 0. It is then a product,
+     * of which those rows keep the other factor.
+     */
+    boolean cancel(int place) {
+        double[][] cells = kept.cells();
+        int[] open = Vectors.where(
+                kept.rows(),
+                i -> Math.abs(kept.slopes()[place][i] * cells[place][i]) <= Thresholds.ARITHMETIC * kept.magnitudes()[i]
+                        && Arrays.stream(cells).allMatch(column -> column[i] != 0));
+        return open.length > Math.max(cells.length, Thresholds.SLIPS * kept.rows());
+    }
+
+    /**
      * Tells whether a curved law in whole numbers has one direction in all rows. It then says only that some sum takes a
      * few values, as {@code flag^2 = flag} does of a column.
      */

@@ -96,6 +96,11 @@ public record Column(
         return role != Role.CONSTANT && role != Role.FLAG;
     }
 
+    /** Tells whether it has as few values as a code, whole or not. */
+    public boolean hasFewValues() {
+        return areFew(levels, present);
+    }
+
     /** Tells whether the bulk of the cells lies on one side of 0. */
     public boolean keepsSign() {
         return lowest >= 0 || highest <= 0;
@@ -127,7 +132,11 @@ public record Column(
             boolean even = Vectors.quantile(steps, 0) == Vectors.quantile(steps, Thresholds.TRUSTED);
             return even ? Role.COUNTER : Role.MEASUREMENT;
         }
-        return precision.isWhole() && levels <= MOST_CODES && 2 * levels < sorted.length ? Role.CODE : Role.MEASUREMENT;
+        return precision.isWhole() && areFew(levels, sorted.length) ? Role.CODE : Role.MEASUREMENT;
+    }
+
+    private static boolean areFew(int levels, int cells) {
+        return levels <= MOST_CODES && 2 * levels < cells;
     }
 
     private static double deviation(double[] values) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Thresholds;
@@ -38,7 +39,7 @@ public final class OneHot {
         for (int first = 0; first < flags.size(); first++) {
             int[] code = disjoint(flags.subList(first, flags.size()), sample);
             if (pays(code, sample)) {
-                found.add(equation(code, sample));
+                found.add(equation(widened(code, sample), sample));
                 flags.removeIf(j -> Vectors.indexOf(code, j) >= 0);
                 first--;
             }
@@ -80,6 +81,27 @@ public final class OneHot {
         return code.length > 1
                 && wrong <= Thresholds.NEAR_MISSES * rarest
                 && new Score(-Vectors.log2(chance), rows - wrong, price).beats(Score.NOTHING);
+    }
+
+    /** Adds the columns of zeros among and beside a code's flags. They are its categories that these rows happen to lack. */
+    private static int[] widened(int[] code, Sample sample) {
+        IntPredicate unset = j -> j >= 0
+                && j < sample.width()
+                && sample.totals(j).count() == sample.allRows()
+                && sample.totals(j).least() == 0
+                && sample.totals(j).greatest() == 0;
+        int first = code[0];
+        int last = code[code.length - 1];
+        while (unset.test(first - 1)) {
+            first--;
+        }
+        while (unset.test(last + 1)) {
+            last++;
+        }
+        int[] all = IntStream.rangeClosed(first, last)
+                .filter(j -> unset.test(j) || Vectors.indexOf(code, j) >= 0)
+                .toArray();
+        return all.length == last - first + 1 ? all : code;
     }
 
     private static Constants equation(int[] code, Sample sample) {
