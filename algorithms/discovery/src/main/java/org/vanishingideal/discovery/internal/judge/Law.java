@@ -70,18 +70,17 @@ public record Law(
 
     /**
      * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
-     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns.
+     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns. Pure noise leaves as little to gain in those, so against it only a few rows count.
      */
     public boolean displaces(Score own, Law cheaper, Score other) {
+        boolean sameColumns =
+                Arrays.equals(polynomial().columns(), cheaper.polynomial().columns());
         if (isExact() && cheaper.isExact() && broken >= cheaper.broken) {
-            return (tolerance.isStrict()
-                            && !cheaper.tolerance.isStrict()
-                            && broken == cheaper.broken
-                            && Arrays.equals(
-                                    polynomial().columns(), cheaper.polynomial().columns()))
+            return (tolerance.isStrict() && !cheaper.tolerance.isStrict() && broken == cheaper.broken && sameColumns)
                     || (own.beats(other) && own.bits() > other.bits() + 1);
         }
-        return own.beats(other);
+        boolean nothingLeft = cheaper.kind == Kind.NOISE && sameColumns;
+        return (nothingLeft ? own.countingFew() : own).beats(other);
     }
 
     /** Returns this law with other coefficients, and the estimate that they were rounded from. */

@@ -1,5 +1,7 @@
 package org.vanishingideal.discovery.internal.judge;
 
+import org.vanishingideal.discovery.internal.Thresholds;
+
 /**
  * What a law is worth, by Rissanen's principle of minimum description length: the bits that it saves in writing down the
  * rows, less the bits to write it down. This one comparison admits a law, and decides between rivals.
@@ -20,6 +22,11 @@ public record Score(double bits, double rows, double price) {
     /** Returns the score with other savings, as when the laws already chosen save some of the same. */
     public Score saving(double fewer) {
         return new Score(fewer, rows, price);
+    }
+
+    /** Returns the score as it is where small gains are no evidence, however many rows show them. */
+    public Score countingFew() {
+        return new Score(bits, Math.min(rows, Thresholds.ROUGH_ROWS), price);
     }
 
     /** Returns the bits a row that are left once the price is shared out. */

@@ -141,9 +141,7 @@ public final class Selection {
             // A blend with chosen laws repeats their noise and hides its roots. So its overlap counts twice, and few
             // rows do.
             Score own = law.score();
-            double rows =
-                    !law.isExact() && left < own.bits() ? Math.min(own.rows(), Thresholds.ROUGH_ROWS) : own.rows();
-            Score score = new Score(2 * left - own.bits(), rows, own.price());
+            Score score = (!law.isExact() && left < own.bits() ? own.countingFew() : own).saving(2 * left - own.bits());
             if (law.isWorth(left, false) && (winner == null || law.displaces(score, winner, best))) {
                 winner = law;
                 best = score;
