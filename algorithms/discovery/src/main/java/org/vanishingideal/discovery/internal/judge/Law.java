@@ -70,7 +70,7 @@ public record Law(
 
     /**
      * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
-     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns. Pure noise leaves as little to gain in those, so against it only a few rows count.
+     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns. Pure noise leaves as little to gain in those, so for a higher degree only a few rows count.
      */
     public boolean displaces(Score own, Law cheaper, Score other) {
         boolean sameColumns =
@@ -79,7 +79,9 @@ public record Law(
             return (tolerance.isStrict() && !cheaper.tolerance.isStrict() && broken == cheaper.broken && sameColumns)
                     || (own.beats(other) && own.bits() > other.bits() + 1);
         }
-        boolean nothingLeft = cheaper.kind == Kind.NOISE && sameColumns;
+        boolean nothingLeft = cheaper.kind == Kind.NOISE
+                && sameColumns
+                && polynomial().degree() > cheaper.polynomial().degree();
         return (nothingLeft ? own.countingFew() : own).beats(other);
     }
 
