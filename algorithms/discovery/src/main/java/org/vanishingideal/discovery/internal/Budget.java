@@ -37,6 +37,18 @@ public record Budget(int maxDegree, int denseDegree, int mostMonomials) {
     /** The most times that a step is repeated on what it gave: a draw of rows, or a reweighting. */
     public static final int ROUNDS = 4;
 
+    /** The most steps of a fit that weighs its rows anew each time. */
+    public static final int STEPS = 8;
+
+    /** The most terms of a short guess other than a sum. */
+    public static final int TERMS = 12;
+
+    /** A search in more columns tries only sums and products of powers. */
+    public static final int WIDE = 150;
+
+    /** The proposals that compete for one place. */
+    public static final int RIVALS = 8;
+
     /** The proposals of one ranking that are fitted in vain before it is given up. */
     public static final int FINALISTS = 40;
 

@@ -15,7 +15,6 @@ import org.vanishingideal.discovery.internal.algebra.Space;
 import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
-import org.vanishingideal.discovery.internal.judge.Misses;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.propose.DenseSearch;
 import org.vanishingideal.discovery.internal.propose.SparseBasis;
@@ -89,10 +88,12 @@ final class LongSearch {
             Space space = sample.space(columns, degree);
             Ideal ideal = new Ideal(space, Generators.tolerance(known));
             known.stream().map(Law::polynomial).filter(space::contains).forEach(ideal::add);
-            DenseSearch search = new DenseSearch(sample, soundRows(space, known), space, ideal, work);
+            DenseSearch search =
+                    new DenseSearch(sample, sample.wholeRows(space.columns(), sample.size()), space, ideal, work);
             spectra.subList(degree - 1, spectra.size()).clear();
             spectra.add(search.extents());
-            boolean blended = space.size() > 2 * Thresholds.SHORT_TERMS
+            boolean blended = degree <= 2
+                    && space.size() > 2 * Thresholds.SHORT_TERMS
                     && Vectors.countUpTo(search.extents(), NEARLY_EXACT) > (found ? 0 : 1);
             if (!(blended && thin(degree)) && (!onlyBlends || (degree == 1 && (blended || found)))) {
                 offer(search.proposals());
@@ -125,23 +126,11 @@ final class LongSearch {
         Space space = sample.space(varying(), degree);
         List<Sparse> known =
                 exact.stream().map(Law::polynomial).filter(space::contains).toList();
-        SparseBasis basis = new SparseBasis(sample, soundRows(space, exact), space, known, work);
+        SparseBasis basis =
+                new SparseBasis(sample, sample.wholeRows(space.columns(), sample.size()), space, known, work);
         return IntStream.range(0, SparseBasis.ATTEMPTS)
                 .anyMatch(attempt -> pool.offer(basis.proposals(attempt), Fit::rounded)
                         && pool.exact().size() > exact.size());
-    }
-
-    /** Returns the whole rows, without those that the laws so far show to be wrong, if enough are left. */
-    private int[] soundRows(Space space, List<Law> known) {
-        int[] whole = sample.wholeRows(space.columns(), sample.size());
-        List<Misses> misses = known.stream()
-                .filter(law -> law.broken() > 0)
-                .map(law -> law.rule().at(sample.cells()))
-                .toList();
-        int[] sound = Arrays.stream(whole)
-                .filter(i -> misses.stream().allMatch(law -> law.holds(i) || !law.isWhole(i)))
-                .toArray();
-        return sound.length > 2 * space.size() ? sound : whole;
     }
 
     /** Very long proposals are costly to fit, so each two must bring a law for more to be tried. */

@@ -56,7 +56,7 @@ public final class Search {
             report(0.6 * draw / (draw + 1));
             int before = columns.length;
             pool.offer(ShortSearch.of(sample, columns, budget, draw), fit -> true);
-            columns = Elimination.solved(sample.changing(), pool.exact(), sample);
+            columns = Elimination.solved(sample.changing(), pool.exact());
             if (columns.length == before && (draw > 0 || sample.size() <= Budget.PURSUIT_ROWS)) {
                 break;
             }

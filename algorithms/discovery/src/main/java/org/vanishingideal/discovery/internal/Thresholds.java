@@ -25,6 +25,9 @@ public final class Thresholds {
     /** The standard errors by which a coefficient may be moved. Chance passes 3.5 once in 2,000 tries. */
     public static final double ERRORS = 3.5;
 
+    /** A number is surely round if no more than this share of all numbers are so near to one that is as short. */
+    public static final double ACCIDENT = 0.1;
+
     /** The most noise, as a share of the columns' spread. At 0.15, six deviations span most of a column's bulk. */
     public static final double LOOSEST = 0.15;
 

@@ -1,8 +1,7 @@
 package org.vanishingideal.discovery.internal.algebra;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -10,9 +9,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * the columns are nearly dependent, as monomials far from the origin are. Immutable.
  */
 public final class Estimate {
-    /** A column closer than this share of its length to the earlier ones is taken to be this close. */
-    private static final double DEPENDENT = 1e-15;
-
     private final double[] values;
     private final double[][] root;
 
@@ -40,7 +36,7 @@ public final class Estimate {
                 above[i] = Vectors.dot(columns[i], column);
                 Vectors.add(column, -above[i], columns[i]);
             }
-            inverse[j][j] = Vectors.ratio(1, Math.hypot(Vectors.norm(column), DEPENDENT * length));
+            inverse[j][j] = Vectors.ratio(1, Math.hypot(Vectors.norm(column), Thresholds.ARITHMETIC * length));
             for (int i = 0; i < j; i++) {
                 inverse[i][j] = -Vectors.dot(inverse[i], above) * inverse[j][j];
             }
@@ -94,14 +90,6 @@ public final class Estimate {
         return Vectors.norm(root[index]);
     }
 
-    /** Returns how many different sizes the coefficients have, if those within so many errors count as one. */
-    public int sizes(double errors) {
-        double[] margins = Vectors.of(size(), i -> errors * error(i));
-        IntPredicate repeats = i -> IntStream.range(0, i)
-                .anyMatch(j -> Math.abs(Math.abs(values[i]) - Math.abs(values[j])) <= margins[i] + margins[j]);
-        return Vectors.where(size(), repeats.negate()).length;
-    }
-
     /** Returns this estimate with an offset added to the coefficients. */
     public Estimate plus(double[] offset) {
         return new Estimate(Vectors.of(size(), i -> values[i] + offset[i]), root);
@@ -143,18 +131,11 @@ public final class Estimate {
         return new Estimate(moved, narrowed);
     }
 
-    /**
-     * Sets the least significant coefficient to 0, again and again, while it is within so many errors of 0.
-     *
-     * @param spared the coefficient that goes only when no other can, or -1
-     */
-    public Estimate pruned(double errors, int spared) {
+    /** Sets the least significant coefficient to 0, again and again, while it is within so many errors of 0. */
+    public Estimate pruned(double errors) {
         Estimate current = this;
         while (true) {
             double[] doubts = current.doubts();
-            if (spared >= 0) {
-                doubts[spared] = Math.min(doubts[spared], 1.001 / errors);
-            }
             int weakest = Vectors.largest(doubts);
             if (!(doubts[weakest] * errors > 1)) {
                 return current;

@@ -52,6 +52,11 @@ public record Formula(Sparse polynomial, List<Coefficient> coefficients, List<Bi
         return polynomial.isLinear() || polynomial.size() <= 2;
     }
 
+    /** Tells whether it is a sum of columns with the plainest numbers. */
+    public boolean isPlainSum() {
+        return polynomial.isLinear() && chosen() == 0;
+    }
+
     /** Tells whether it has any coefficient but 1 and 2, which come from squaring a sum. */
     public boolean hasFreeNumber() {
         return bits() > Coefficient.of(BigDecimal.valueOf(2)).bits();

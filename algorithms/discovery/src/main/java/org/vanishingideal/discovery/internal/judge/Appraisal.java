@@ -1,6 +1,7 @@
 package org.vanishingideal.discovery.internal.judge;
 
 import java.util.Optional;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Sample;
@@ -34,7 +35,8 @@ final class Appraisal {
         this.fit = fit;
         this.sample = sample;
         noise = Noise.likeliest(reading, sample);
-        rounding = Exactness.of(reading, sample);
+        rounding = Exactness.of(reading, sample)
+                .map(found -> formula.isCopy() && found.roundsAlike() ? found.withoutRounding() : found);
         scales = sample.scales(reading.relation().columns());
     }
 
@@ -74,13 +76,11 @@ final class Appraisal {
             return Optional.empty();
         }
         Witnesses witnesses = new Witnesses(all, sample);
+        Misses misses = tolerance.of(witnesses.reading());
         int subject = Subject.of(formula.polynomial(), all, tolerance, sample);
-        if (witnesses.areExcused()
-                || witnesses.lieInLayers()
-                || witnesses.cancel(reading.relation().place(subject))) {
+        if (isIdleProduct(misses, tolerance, reading.relation().place(subject))) {
             return Optional.empty();
         }
-        Misses misses = tolerance.of(witnesses.reading());
         Bend bend = Bend.of(formula, witnesses.reading(), tolerance, fit, sample);
         // Where a column was computed, its misses follow from the other cells, and neighbours share them by right.
         boolean computed =
@@ -96,10 +96,20 @@ final class Appraisal {
         double[] closeness = Savings.closeness(reading, noise.withoutRounding(), sample);
         double[] savings = Vectors.of(closeness.length, k -> closeness[k] - leftOut - charge);
         double bits = savings[Vectors.largest(savings)];
+        boolean weak = (!computed || formula.isLong())
+                && (kind != Kind.NOISE || isPicked())
+                && bend.isGraph()
+                && addsLittleToAPair(witnesses.reading(), bits + charge);
+        if ((weak && kind == Kind.ROUNDING) || (bits <= bend.plane() && !(computed && formula.isLineOrPower()))) {
+            return Optional.empty();
+        }
         double evidence =
                 witnesses.evidence(noise.withoutRounding(), leftOut, tolerance.isStrict() && formula.chosen() <= 1);
+        boolean rigid =
+                formula.polynomial().size() <= 2 || (formula.polynomial().isLinear() && formula.measured() == 0);
+        int tests = rigid ? witnesses.reading().rows() : witnesses.rays();
         double rows = Math.min(
-                witnesses.tests() * evidence / (bits + charge) * (1 - correlation) / (1 + correlation),
+                tests * evidence / (bits + charge) * (1 - correlation) / (1 + correlation),
                 kind.isPure() && !bend.isSeries() ? Thresholds.WEIGHED_ROWS : Thresholds.ROUGH_ROWS);
         Law law = new Law(
                 formula,
@@ -107,15 +117,39 @@ final class Appraisal {
                 fit,
                 subject,
                 kind,
-                isTrend(kind, misses, bend),
+                weak || isTrend(kind, misses.distance(scales), bend),
                 misses.distance(scales),
                 1 - (double) all.holding().length / reading.rows(),
                 savings,
                 new Score(bits, rows, price));
-        boolean worthy = bits > bend.plane()
-                && law.isWorth(bits, true)
-                && (law.isSelfEvident() || evidence - charge + Thresholds.OVERLAP_BITS > kind.leastBits);
-        return worthy ? Optional.of(law) : Optional.empty();
+        boolean proven = law.isSelfEvident() || evidence - charge + Thresholds.OVERLAP_BITS > kind.leastBits();
+        return proven && law.isWorth(bits, true) ? Optional.of(law) : Optional.empty();
+    }
+
+    /** Tells whether the law is a square, or a product of which some factor proves nothing. */
+    private boolean isIdleProduct(Misses kept, Tolerance tolerance, int place) {
+        return Factors.leaveFree(kept.reading(), place, sample)
+                || (!formula.isLineOrPower()
+                        && ((tolerance.isExact() && Factors.isSquare(kept, place, scales[place]))
+                                || !Factors.sides(reading, scales).stream()
+                                        .allMatch(side -> pays(tolerance.of(side)))));
+    }
+
+    /** Tells whether some of the rows would pay for the law by themselves. */
+    private boolean pays(Misses some) {
+        if (some.holding().length == 0 || !Witnesses.agree(some)) {
+            return false;
+        }
+        Witnesses own = new Witnesses(some, sample);
+        double bits = own.evidence(noise.withoutRounding(), 0, false);
+        return new Score(bits, own.reading().rows(), Price.of(formula, sample)).beats(Score.NOTHING);
+    }
+
+    /** Where two columns nearly agree, any mean of them is close to a third. Only a plain sum is then credible. */
+    private boolean addsLittleToAPair(Reading kept, double bits) {
+        return !formula.isPlainSum()
+                && (scales.length > 2 || !reading.relation().isLinear())
+                && bits - Baseline.pair(kept.first(Budget.PURSUIT_ROWS), sample) < Thresholds.TREND_BITS;
     }
 
     /** Returns the kind of misses that are independent. A short series with pure noise is as good as the rows can tell. */
@@ -127,22 +161,19 @@ final class Appraisal {
         return bend.isSeries() && (!gaussian || formula.isLong()) ? Kind.MISFIT : gaussian ? Kind.NOISE : Kind.SCATTER;
     }
 
+    /** Tells whether the law has fewer than half of the columns, so that it may be the best of many chances. */
+    private boolean isPicked() {
+        return 2 * scales.length < sample.changing().length;
+    }
+
     /** A formula with a fitted number suits many a cloud, so other rows are held to it only if its noise is small and pure. */
-    private boolean isTrend(Kind kind, Misses misses, Bend bend) {
-        double distance = misses.distance(scales);
-        boolean fitted = bend.isGraph() && formula.bits() > 0;
-        // One that was picked from many columns may also be the best of many chances.
-        if (kind != Kind.ROUNDING
-                && fitted
-                && formula.chosen() > 0
-                && 2 * scales.length < sample.changing().length
-                && distance > Thresholds.TIGHT / 4) {
-            return true;
-        }
+    private boolean isTrend(Kind kind, double distance, Bend bend) {
+        boolean lucky = isPicked() && formula.chosen() > 0 && distance > Thresholds.TIGHT / 4;
+        boolean fitted = (bend.isGraph() || isPicked()) && formula.bits() > 0;
         return switch (kind) {
             case ROUNDING -> false;
-            case NOISE -> fitted && (distance > Thresholds.LOOSE || (bend.isSeries() && scales.length > 2));
-            case SCATTER -> distance > Thresholds.TIGHT || (fitted && Residuals.canTell(misses));
+            case NOISE -> lucky || (fitted && (distance > Thresholds.LOOSE || (bend.isSeries() && scales.length > 2)));
+            case SCATTER -> lucky || distance > Thresholds.TIGHT;
             case MISFIT -> true;
         };
     }

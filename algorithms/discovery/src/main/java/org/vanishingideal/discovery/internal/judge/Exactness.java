@@ -35,7 +35,7 @@ final class Exactness {
     }
 
     private Optional<Tolerance> tightest() {
-        Misses loosest = rounded(2, k -> columns.get(k).varies() || !isWhole(k)).of(reading);
+        Misses loosest = rounded(2, k -> columns.get(k).mayBeRounded()).of(reading);
         if (!Noise.mostlyHolds(loosest.shares())) {
             return Optional.empty();
         }
@@ -76,7 +76,7 @@ final class Exactness {
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> variances[k]))
                 .toList()) {
-            if (!isWhole(k) || (columns.get(k).varies() && variances[k] <= room)) {
+            if (!isWhole(k) || (columns.get(k).mayBeRounded() && variances[k] <= room)) {
                 shown.add(k);
                 room -= isWhole(k) ? variances[k] : 0;
             }

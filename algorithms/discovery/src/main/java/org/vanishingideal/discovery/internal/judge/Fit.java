@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
+import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Jet;
@@ -36,7 +38,6 @@ public record Fit(
         double leftOut,
         boolean rounded,
         Score score) {
-    private static final int MOST_STEPS = 12;
 
     /** The first steps give outliers less weight instead of none, since a poor start does not tell which they are. */
     private static final int SOFT_STEPS = 2;
@@ -56,16 +57,15 @@ public record Fit(
             // A term must be three errors from 0 to pay. In a short law it may get there once the others are rounded.
             double errors = g.size() > 2 * Thresholds.SHORT_TERMS ? 3 : 1.5;
             Sparse moved = g.with(next.estimate.values());
-            int constant =
-                    g.terms().indexOf(Monomial.ONE); // the simplest of the terms that can stand in for each other
-            Sparse pruned = g.with(
-                            (step < SOFT_STEPS ? next.estimate : next.estimate.pruned(errors, constant)).values())
+            Sparse pruned = (step < SOFT_STEPS
+                            ? moved
+                            : g.with(next.estimate.pruned(errors).values()))
                     .primitive();
             if (pruned.size() < g.size()) {
                 g = plain(pruned, sample);
                 cells = telling(g, sample, rows);
                 tolerance = null;
-            } else if (step >= MOST_STEPS || (step >= SOFT_STEPS && next.isSettled(g))) {
+            } else if (step >= Budget.STEPS || (step >= SOFT_STEPS && next.isSettled(g))) {
                 return Optional.of(finished(moved.at(cells), next, sample));
             } else {
                 g = moved;
@@ -77,32 +77,7 @@ public record Fit(
 
     /** Returns the plainest polynomial with the same zeros near the rows. */
     private static Sparse plain(Sparse g, Sample sample) {
-        return g.degree() == 1 ? g.about(column -> 0) : crossing(g, sample).orElseGet(() -> root(g, sample));
-    }
-
-    /** A term that is 0 in every row has no coefficient to fit. Its factors may be a law by themselves: crossing planes. */
-    private static Optional<Sparse> crossing(Sparse g, Sample sample) {
-        for (Monomial term : g.terms()) {
-            int[] factors = Arrays.stream(Monomial.columns(List.of(term)))
-                    .filter(j -> sample.column(j).hasZero() && isSigned(sample.column(j)))
-                    .toArray();
-            if (factors.length > 1 && oneIsZero(factors, sample)) {
-                for (int factor : factors) {
-                    int[] others =
-                            Arrays.stream(factors).filter(j -> j != factor).toArray();
-                    factors = oneIsZero(others, sample) ? others : factors;
-                }
-                Monomial product =
-                        Arrays.stream(factors).mapToObj(j -> Monomial.of(j, 1)).reduce(Monomial.ONE, Monomial::times);
-                return Optional.of(Sparse.of(Map.of(product, 1.0)));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static boolean oneIsZero(int[] columns, Sample sample) {
-        return IntStream.range(0, sample.size())
-                .allMatch(i -> Arrays.stream(columns).anyMatch(j -> !(Math.abs(sample.cells()[j][i]) > 0)));
+        return g.degree() == 1 ? g.about(column -> 0) : root(g, sample);
     }
 
     private static boolean isSigned(Column column) {
@@ -132,26 +107,16 @@ public record Fit(
                 && (g.size() > 1 || Arrays.stream(g.columns()).allMatch(j -> isSigned(sample.column(j))));
     }
 
-    /** Returns the cells of the first rows that are whole, and in which not all of several terms are 0, unless by a flag. */
+    /** Returns the cells of the first rows that are whole, and in which not all of several terms are 0. */
     static double[][] telling(Sparse g, Sample sample, int rows) {
         if (g.columns().length == 0) {
             return new double[1][0];
         }
-        double[][] all = sample.whole(g.columns(), sample.size());
-        double[][] cells = all;
+        double[][] cells = sample.whole(g.columns(), sample.size());
         if (g.size() > 1
-                && Arrays.stream(g.columns())
-                        .anyMatch(column -> sample.column(column).hasZero())) {
+                && Arrays.stream(g.columns()).anyMatch(j -> sample.column(j).hasZero())) {
             double[] magnitudes = g.at(cells).magnitudes();
-            double[][] flags = IntStream.range(0, cells.length)
-                    .filter(k -> sample.column(g.columns()[k]).role() == Column.Role.FLAG)
-                    .mapToObj(k -> all[k])
-                    .toArray(double[][]::new);
-            cells = Vectors.pickRows(
-                    cells,
-                    Vectors.where(
-                            magnitudes.length,
-                            i -> magnitudes[i] > 0 || Arrays.stream(flags).anyMatch(flag -> flag[i] == 0)));
+            cells = Vectors.pickRows(cells, Vectors.where(magnitudes.length, i -> magnitudes[i] > 0));
         }
         return Vectors.pickRows(cells, Vectors.where(Math.min(rows, cells[0].length), i -> true));
     }
@@ -180,11 +145,33 @@ public record Fit(
                 score);
     }
 
-    /** Returns the bits a row that would be lost without the weakest of the terms that are needed. */
+    /** Returns how many numbers of a formula that was rounded from this fit are as long as their errors ask for. */
+    int accidents(Formula formula) {
+        List<Coefficient> numbers = formula.coefficients();
+        int[] places = formula.polynomial().terms().stream()
+                .mapToInt(polynomial.terms()::indexOf)
+                .toArray();
+        if (Vectors.indexOf(places, -1) >= 0) {
+            return formula.chosen();
+        }
+        Estimate own = estimate.pick(places).normalized(Math.max(0, numbers.indexOf(Coefficient.ONE)), 1);
+        return (int) IntStream.range(0, places.length)
+                .filter(t -> !numbers.get(t).isPlain()
+                        && !numbers.get(t).isNoAccident(Thresholds.ERRORS * own.error(t) / Thresholds.ACCIDENT))
+                .mapToDouble(t -> Math.abs(numbers.get(t).value()))
+                .distinct()
+                .count();
+    }
+
+    /**
+     * Returns the bits a row that would be lost without the weakest of the terms that are needed. In a quadric only the
+     * highest count, since the others depend on the origin.
+     */
     double weakest() {
-        Estimate pruned = estimate.pruned(Thresholds.ERRORS, polynomial.terms().indexOf(Monomial.ONE));
+        Estimate pruned = estimate.pruned(Thresholds.ERRORS);
         double strength = IntStream.range(0, pruned.size())
-                .filter(t -> pruned.error(t) > 0)
+                .filter(t -> pruned.error(t) > 0
+                        && (polynomial.degree() > 2 || polynomial.terms().get(t).degree() == 2))
                 .mapToDouble(t -> Math.abs(pruned.value(t)) / pruned.error(t))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

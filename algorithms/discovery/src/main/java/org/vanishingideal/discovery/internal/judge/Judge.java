@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.vanishingideal.discovery.internal.Budget;
-import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Logarithms;
@@ -109,7 +108,7 @@ public final class Judge {
 
     /**
      * Rounding errors repeat from row to row, so more rows do not average them out. The roundest numbers are tried first:
-     * those that one row would allow, then those that a few would, and only then those that all the rows ask for.
+     * those that one row would allow, and only then those that all the rows ask for.
      */
     private Optional<Law> exact(Fit fit, Jet jet) {
         Sparse g = fit.polynomial();
@@ -117,7 +116,7 @@ public final class Judge {
         int subject = Subject.of(g, tolerance.of(jet), tolerance, sample);
         Law best = null;
         Set<Object> seen = new HashSet<>();
-        for (double rows : new double[] {1, Thresholds.ROUGH_ROWS, jet.rows()}) {
+        for (double rows : new double[] {1, jet.rows()}) {
             Law law = Rounding.roughly(g, fit.estimate(), Math.sqrt(jet.rows() / rows), subject)
                     .filter(formula -> seen.add(formula.coefficients()))
                     .flatMap(formula -> appraisal(formula, fit).exact())
@@ -136,7 +135,7 @@ public final class Judge {
     }
 
     private Optional<Law> approximate(Fit fit, Jet jet) {
-        double inflation = inflation(fit.noise(), fit.polynomial(), Witnesses.distinct(jet.cells(), -1).length);
+        double inflation = inflation(fit.noise(), fit.polynomial(), Witnesses.distinct(jet.cells()).length);
         return Rounding.of(
                         fit.polynomial(),
                         fit.estimate().withNoise(inflation),
@@ -151,10 +150,9 @@ public final class Judge {
 
     /**
      * Returns the factor by which standard errors are too small. Noise on a curved surface biases any fit by about
-     * {@code noise^2}, which more rows do not average out; and with few rows the noise itself is uncertain.
+     * {@code noise^2}, which more rows do not average out.
      */
     private static double inflation(double noise, Sparse g, double rows) {
-        return Math.sqrt(1 + rows * Math.min(noise * noise * g.degree(), MOST_BIAS))
-                * (1 + 2 / Math.max(1, rows - g.size()));
+        return Math.sqrt(1 + rows * Math.min(noise * noise * g.degree(), MOST_BIAS));
     }
 }

@@ -19,10 +19,15 @@ public enum Kind {
     /** What is left of some other function, which the law only comes close to. */
     MISFIT(Thresholds.TREND_BITS);
 
-    final double leastBits;
+    private final double leastBits;
 
     Kind(double leastBits) {
         this.leastBits = leastBits;
+    }
+
+    /** Returns the least bits a row that a law of this kind must save. */
+    double leastBits() {
+        return leastBits;
     }
 
     /** Tells whether the law leaves nothing to explain. */

@@ -56,7 +56,7 @@ public record Law(
      */
     public boolean isWorth(double bits, boolean alone) {
         double least =
-                alone ? kind.leastBits : Math.min(kind.leastBits, Thresholds.TREND_BITS) - Thresholds.OVERLAP_BITS;
+                alone ? kind.leastBits() : Math.min(kind.leastBits(), Thresholds.TREND_BITS) - Thresholds.OVERLAP_BITS;
         return score.saving(bits).beats(Score.NOTHING) && bits > (isSelfEvident() ? 0 : least);
     }
 
@@ -70,18 +70,17 @@ public record Law(
 
     /**
      * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
-     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close or needs no rounding in the same columns. Pure noise leaves as little to gain in those, so for a higher degree only a few rows count.
+     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close. Pure noise leaves as
+     * little to gain, so for more terms of a higher degree in the same columns only a few rows count.
      */
     public boolean displaces(Score own, Law cheaper, Score other) {
-        boolean sameColumns =
-                Arrays.equals(polynomial().columns(), cheaper.polynomial().columns());
         if (isExact() && cheaper.isExact() && broken >= cheaper.broken) {
-            return (tolerance.isStrict() && !cheaper.tolerance.isStrict() && broken == cheaper.broken && sameColumns)
-                    || (own.beats(other) && own.bits() > other.bits() + 1);
+            return own.beats(other) && own.bits() > other.bits() + 1;
         }
         boolean nothingLeft = cheaper.kind == Kind.NOISE
-                && sameColumns
-                && polynomial().degree() > cheaper.polynomial().degree();
+                && Arrays.equals(polynomial().columns(), cheaper.polynomial().columns())
+                && polynomial().degree() > cheaper.polynomial().degree()
+                && polynomial().size() > cheaper.polynomial().size();
         return (nothingLeft ? own.countingFew() : own).beats(other);
     }
 

@@ -60,8 +60,15 @@ public final class Noise {
             CellError quiet = quiet(reading, sample, k);
             return place >= 0 && k != place
                     ? quiet
-                    : growing ? quiet.withNoise(LEAST_CELL * column.typical(), 1) : quiet.withNoise(column.spread(), 0);
+                    : growing && !isOftenZero(reading.cells()[k])
+                            ? quiet.withNoise(LEAST_CELL * column.typical(), 1)
+                            : quiet.withNoise(column.spread(), 0);
         });
+    }
+
+    /** Noise that grows with such a column would leave those rows exact, and excuse all the others. */
+    private static boolean isOftenZero(double[] cells) {
+        return Vectors.countUpTo(Vectors.sizes(cells), 0) > (1 - Thresholds.TRUSTED) * cells.length;
     }
 
     private static CellError quiet(Reading reading, Sample sample, int place) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Formula;
-import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.laws.internal.algebra.Sparse;
@@ -46,16 +45,14 @@ public final class Price {
      */
     static boolean admits(Formula formula, Kind kind, Sample sample) {
         Sparse g = formula.polynomial();
-        int[] bent = Arrays.stream(g.columns()).filter(j -> g.degreeIn(j) > 1).toArray();
         if (kind == Kind.ROUNDING) {
             return !formula.isLong()
-                    || Arrays.stream(bent).noneMatch(j -> sample.column(j).hasFewValues());
+                    || Arrays.stream(g.columns())
+                            .noneMatch(
+                                    j -> g.degreeIn(j) > 1 && sample.column(j).hasFewValues());
         }
-        boolean bentCode = Arrays.stream(bent).anyMatch(j -> sample.column(j).role() == Column.Role.CODE);
         boolean definition = kind == Kind.SCATTER && formula.chosen() <= 1 && g.degree() <= 2;
-        return !bentCode
-                && Arrays.stream(g.columns()).allMatch(j -> sample.column(j).varies())
-                && (kind == Kind.NOISE || (!formula.isLong() && (formula.isLineOrPower() || definition)));
+        return kind == Kind.NOISE || (!formula.isLong() && (formula.isLineOrPower() || definition));
     }
 
     /** Returns the same with its numbers. */

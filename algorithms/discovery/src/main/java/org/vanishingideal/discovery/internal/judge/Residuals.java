@@ -42,17 +42,12 @@ final class Residuals {
                 i -> Math.min(2, Math.abs(own[i] - meanAround(cells, others, i, own, 1)) / scales[place])));
     }
 
-    /** Tells whether there are enough misses to show their shape. */
-    static boolean canTell(Misses misses) {
-        return misses.reading().rows() >= PURE_ROWS;
-    }
-
     /** Tells whether misses are of one size throughout, with the thin tails of a Gaussian: a kurtosis of 3, not above 4. */
     static boolean areGaussian(Misses misses, Tolerance tolerance, double[] scales) {
         double[] sizes = Vectors.quotients(misses.reading().values(), misses.deviations());
         double[] squares = Vectors.multiply(sizes.clone(), sizes);
         double kurtosis = Math.pow(Vectors.rms(squares) / Vectors.mean(squares), 2);
-        return canTell(misses)
+        return sizes.length >= PURE_ROWS
                 && kurtosis < 4 + Thresholds.ERRORS * Math.sqrt(24.0 / sizes.length)
                 && (!tolerance.grows() || isEvenOrSlight(misses, scales));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
@@ -33,9 +34,7 @@ final class Rounding {
     /** Among several chosen numbers, one is often near a fraction. The odds against an accident must then be these. */
     private static final double ODDS_AMONG_MANY = 200;
 
-    /** Up to this many terms, each is tried as the one that is 1, and {@link #BEAM} choices are followed together. */
-    private static final int FEW_TERMS = 12;
-
+    /** The choices that are followed together in a short formula, where each term is also tried as the one that is 1. */
     private static final int BEAM = 3;
 
     private final Estimate estimate;
@@ -69,14 +68,14 @@ final class Rounding {
         int size = estimate.size();
         Formula best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int term = 0; term < size && (best == null || size <= FEW_TERMS); term++) {
+        for (int term = 0; term < size && (best == null || size <= Budget.TERMS); term++) {
             // Dividing by a coefficient that is within ten errors of 0 is far from linear.
             if (Math.abs(estimate.value(term)) > 10 * estimate.error(term)) {
                 Coefficient[] chosen = new Coefficient[size];
                 chosen[term] = Coefficient.ONE;
                 Rounding start =
                         new Rounding(estimate.normalized(term, 1), chosen, term > 0 ? LATER_UNIT * size : 0, odds);
-                Rounding rounding = start.finish(size <= FEW_TERMS ? BEAM : 1);
+                Rounding rounding = start.finish(size <= Budget.TERMS ? BEAM : 1);
                 Formula formula = Formula.of(terms, Arrays.asList(rounding.chosen));
                 boolean odd = terms.terms().get(term).powerOf(subject) == 0
                         && Subject.power(formula.polynomial(), subject) > 0;

@@ -29,6 +29,9 @@ final class Subject {
                     return (column.varies() ? 128 : 0)
                             + (power > 0 ? 64 : 0)
                             + (carries ? 32 : 0)
+                            + (carries && !tolerance.isStrict() && Vectors.quantile(halves(misses, column, k), 1) < 1.02
+                                    ? 16
+                                    : 0)
                             + 32.0 / Math.max(1, power)
                             + (tolerance.onlyNoisy() == k ? 4.5 : 0)
                             + (alone ? 5 : 0)
@@ -79,10 +82,16 @@ final class Subject {
 
     /** A column that was computed and then rounded misses by up to half of its last digit, evenly: the median is a quarter. */
     private static boolean carriesRounding(Misses misses, Column column, int place) {
-        Reading jet = misses.reading();
-        double[] halves = Vectors.of(
-                jet.rows(), i -> misses.slopes(place)[i] * column.precision().half(jet.cells()[place][i]));
-        double[] shares = Vectors.pick(Vectors.quotients(jet.values(), halves), misses.holding());
-        return Vectors.quantile(shares, 0.97) < 1.02 && Vectors.quantile(shares, 0.9) > 0.7;
+        double[] halves = halves(misses, column, place);
+        return Vectors.quantile(halves, 0.97) < 1.02 && Vectors.quantile(halves, 0.9) > 0.7;
+    }
+
+    /** Returns the misses of the rows that keep the law, in halves of a column's last digit. */
+    private static double[] halves(Misses misses, Column column, int place) {
+        Reading reading = misses.reading();
+        double[] units = Vectors.of(
+                reading.rows(),
+                i -> misses.slopes(place)[i] * column.precision().half(reading.cells()[place][i]));
+        return Vectors.pick(Vectors.quotients(reading.values(), units), misses.holding());
     }
 }

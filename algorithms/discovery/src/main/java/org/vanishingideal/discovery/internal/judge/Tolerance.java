@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -37,6 +38,14 @@ public record Tolerance(List<CellError> errors) implements Serializable {
     /** Tells whether not even rounding is allowed for. */
     public boolean isStrict() {
         return isExact() && errors.stream().allMatch(error -> error.halves() == 0);
+    }
+
+    /** Tells whether all columns are rounded to the same decimal place, which leaves equal values equal. */
+    boolean roundsAlike() {
+        Precision first = errors.get(0).precision();
+        return !first.isFull()
+                && !first.single()
+                && errors.stream().allMatch(error -> error.precision().step() == first.step());
     }
 
     /** Returns the place of the one noisy column; -1 if there are several, or none. */

@@ -16,6 +16,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * @param spread the standard deviation without remote cells, which is what users are told
  * @param typical the median size of the cells that are not 0
  * @param lowest the least cell, and {@code highest} the greatest, once both tails are clipped
+ * @param usual the value that fills the bulk, as 0 does in a column of rare fees; NaN if there is none
  * @param marginal how its different values are spread
  */
 public record Column(
@@ -29,6 +30,7 @@ public record Column(
         double typical,
         double lowest,
         double highest,
+        double usual,
         boolean hasZero,
         Marginal marginal) {
     /** Whole numbers with up to so many values are codes: the months are. */
@@ -60,7 +62,8 @@ public record Column(
         Precision precision = Precision.of(present);
         int count = present.length;
         if (count == 0) {
-            return new Column(Role.CONSTANT, precision, 0, 0, 0, 0, 0, 1, 0, 0, false, Marginal.of(new double[1], 1));
+            return new Column(
+                    Role.CONSTANT, precision, 0, 0, 0, 0, 0, 1, 0, 0, Double.NaN, false, Marginal.of(new double[1], 1));
         }
         double[] sorted = present.clone();
         Arrays.sort(sorted);
@@ -87,6 +90,7 @@ public record Column(
                 sizes.length == 0 ? 1 : Vectors.median(sizes),
                 low,
                 high,
+                usual(sorted),
                 sizes.length < count,
                 Marginal.of(values, precision.step()));
     }
@@ -94,6 +98,11 @@ public record Column(
     /** Tells whether a law may be solved for this column. */
     public boolean varies() {
         return role != Role.CONSTANT && role != Role.FLAG;
+    }
+
+    /** Tells whether its cells may have been rounded. A whole flag or a counter was not. */
+    public boolean mayBeRounded() {
+        return !precision.isWhole() || role == Role.CODE || role == Role.MEASUREMENT;
     }
 
     /** Tells whether it has as few values as a code, whole or not. */
@@ -113,14 +122,14 @@ public record Column(
                 : 0;
     }
 
+    /** Tells whether a cell has no values close to it: it is that of a flag or a code, or the usual one. */
+    public boolean isStuck(double cell) {
+        return role == Role.FLAG || role == Role.CODE || cell == usual;
+    }
+
     /** Tells whether a cell of a measurement lies outside the bulk, by more than half of the bulk's width. */
     public boolean isUnusual(double cell) {
         return role == Role.MEASUREMENT && Math.abs(2 * cell - lowest - highest) > 2 * (highest - lowest);
-    }
-
-    /** Tells whether a cell is so far from the others that its powers would outweigh them all. */
-    public boolean isRemote(double cell) {
-        return Math.abs(cell - centre) > FAR * scale;
     }
 
     private static Role role(double[] sorted, int levels, Precision precision) {
@@ -133,6 +142,13 @@ public record Column(
             return even ? Role.COUNTER : Role.MEASUREMENT;
         }
         return precision.isWhole() && areFew(levels, sorted.length) ? Role.CODE : Role.MEASUREMENT;
+    }
+
+    private static double usual(double[] sorted) {
+        double median = sorted[sorted.length / 2];
+        return Vectors.where(sorted.length, i -> sorted[i] == median).length >= Thresholds.TRUSTED * sorted.length
+                ? median
+                : Double.NaN;
     }
 
     private static boolean areFew(int levels, int cells) {

@@ -3,6 +3,7 @@ package org.vanishingideal.discovery.internal.profile;
 import java.util.ArrayList;
 import java.util.List;
 import org.vanishingideal.discovery.internal.Budget;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -12,21 +13,16 @@ import org.vanishingideal.linalg.internal.Vectors;
  * @param plusOne whether it is the logarithm of the other plus 1
  */
 public record Logarithms(int logarithm, int argument, boolean plusOne) {
-    /** The pairs of more columns take too long. */
-    private static final int MOST_COLUMNS = 150;
-
-    /** A logarithm misses by less than this share of its scale, and a line misses ten times as far. */
-    private static final double CLOSE = 0.01;
-
-    /** Returns all such pairs. */
+    /** Returns all such pairs. A logarithm misses by a small share of its scale, and a line ten times as far. */
     public static List<Logarithms> of(Sample sample) {
         int[] columns = Vectors.where(sample.width(), j -> sample.column(j).levels() > 5);
         List<Logarithms> found = new ArrayList<>();
-        for (int a = 0; a < columns.length && columns.length <= MOST_COLUMNS; a++) {
+        for (int a = 0; a < columns.length && columns.length <= Budget.WIDE; a++) {
             for (int b = 0; b < columns.length && sample.column(columns[a]).lowest() >= 0; b++) {
                 double[][] cells = sample.whole(new int[] {columns[a], columns[b]}, Budget.PURSUIT_ROWS / 2);
                 if (a != b && cells[0].length > 7) {
-                    double limit = Math.min(CLOSE * sample.column(columns[b]).scale(), miss(cells[0], cells[1]) / 10);
+                    double limit = Math.min(
+                            Thresholds.TIGHT * sample.column(columns[b]).scale(), miss(cells[0], cells[1]) / 10);
                     for (int shift = 0; shift <= 1; shift++) {
                         int added = shift;
                         double[] logs =

@@ -132,15 +132,21 @@ public final class Sample {
         int[] rows = new int[Math.min(most, size())];
         int count = 0;
         for (int i = 0; i < size() && count < rows.length; i++) {
-            double sum = 0;
-            for (int column : some) {
-                sum += 0 * cells[column][i];
-            }
-            if (sum == 0) {
+            if (isWhole(some, i)) {
                 rows[count++] = i;
             }
         }
         return Arrays.copyOf(rows, count);
+    }
+
+    /** Tells whether a row has no gap in some columns. */
+    public boolean isWhole(int[] some, int row) {
+        for (int column : some) {
+            if (!Double.isFinite(cells[column][row])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns a polynomial's gradient at each row, in scales and of length 1; 0 where it has none. */

@@ -22,18 +22,8 @@ import org.vanishingideal.linalg.internal.Vectors;
  * squares, by concentration steps.
  */
 public final class DenseSearch {
-    private static final int FEWEST_ROWS = 600;
-
-    /** Up to this many monomials a solution costs next to nothing, so the closest is proposed in any case. */
-    private static final int CHEAP = 130;
-
-    /** Otherwise the next extent must be this many times larger. Among random columns they differ by a few percent. */
+    /** Polynomials stand out if the next extent is this many times larger. Among random columns they differ by a few percent. */
     private static final double GAP = 1.5;
-
-    /** With a quarter more rows than monomials, noise seems up to ten times smaller. This is far beyond that. */
-    private static final double SHARPER = 100;
-
-    private static final int SMALL_SETS = 8;
 
     private final Sample sample;
     private final Space space;
@@ -53,20 +43,10 @@ public final class DenseSearch {
         this.space = space;
         this.work = work;
         used = known.standard();
-        double[][] whole = sample.cells(
-                space.columns(), Arrays.copyOf(rows, Math.min(rows.length, Math.max(FEWEST_ROWS, 2 * space.size()))));
-        int[] near = Vectors.where(
-                whole[0].length,
-                i -> Vectors.where(
-                                        whole.length,
-                                        k -> sample.column(space.columns()[k]).isRemote(whole[k][i]))
-                                .length
-                        == 0);
-        cells = near.length > space.size() + 1 ? Vectors.pickRows(whole, near) : whole;
+        int count = Math.min(rows.length, Math.max(Budget.TELLING_ROWS, 2 * space.size()));
+        cells = sample.cells(space.columns(), Arrays.copyOf(rows, count));
         values = space.values(cells);
-        spectrum = used.length < 2 || used[0] != 0
-                ? new Spectrum(new double[0], new double[0][])
-                : sharpened(trimmed(), rows);
+        spectrum = used.length < 2 || used[0] != 0 ? new Spectrum(new double[0], new double[0][]) : trimmed();
     }
 
     /** Returns the extents, ascending. Each is a distance in scales. */
@@ -92,9 +72,6 @@ public final class DenseSearch {
                                 .anyMatch(j -> sample.column(j).origin() != 0)) {
                     proposals.add(thinned(g, j -> sample.column(j).origin(), noise));
                 }
-            }
-            if (count > 1 && space.size() <= CHEAP) {
-                proposals.add(thinned(space.polynomial(spectrum.vectors()[0]), j -> 0, noise));
             }
         }
         return proposals;
@@ -140,7 +117,7 @@ public final class DenseSearch {
         }
         double[] gaps = Vectors.of(close, s -> extents[s + 1] / extents[s]);
         int widest = Vectors.largest(gaps);
-        return gaps[widest] > GAP ? widest + 1 : space.size() <= CHEAP ? 1 : 0;
+        return gaps[widest] > GAP ? widest + 1 : 0;
     }
 
     /** Solves on all the rows, and then on those that are closest to the last solution, for as long as that pays. */
@@ -149,8 +126,8 @@ public final class DenseSearch {
         Spectrum all = Spectrum.of(space, values, used, work);
         int spare = Math.min((int) ((1 - Thresholds.TRUSTED) * rows), (rows - used.length) / 4);
         Spectrum last = all;
-        for (int round = 0; round < (space.size() <= CHEAP ? 8 : 2) && spare > 0; round++) {
-            if (last.extents().length == 0 || (space.size() > CHEAP && last.extents()[0] > 2 * Thresholds.LOOSEST)) {
+        for (int round = 0; round < Budget.STEPS && spare > 0; round++) {
+            if (last.extents().length == 0 || last.extents()[0] > 2 * Thresholds.LOOSEST) {
                 break;
             }
             double[] distances = distances(last);
@@ -169,31 +146,6 @@ public final class DenseSearch {
             }
         }
         return last;
-    }
-
-    /**
-     * Many monomials can bend to a few wrong rows, which then pass for the noise of a close law. One of several small
-     * sets of rows may be free of them, and on that the law is exact.
-     */
-    private Spectrum sharpened(Spectrum close, int[] rows) {
-        int size = space.size() + space.size() / 4 + 10;
-        double extent = close.extents().length == 0 ? 0 : close.extents()[0];
-        if (extent > Thresholds.TIGHT
-                || extent < SHARPER * Spectrum.FLOOR
-                || space.size() > Budget.DEFAULT.mostMonomials()) {
-            return close;
-        }
-        Spectrum best = close;
-        double least = extent / SHARPER;
-        for (int from = 0; from + size <= Math.min(rows.length, SMALL_SETS * size); from += size) {
-            double[][] some = sample.cells(space.columns(), Arrays.copyOfRange(rows, from, from + size));
-            Spectrum small = Spectrum.of(space, space.values(some), used, work);
-            if (small.extents().length > 0 && small.extents()[0] < least) {
-                best = small;
-                least = small.extents()[0];
-            }
-        }
-        return best;
     }
 
     /** Returns each row's distance from the closest solutions, to first order. */

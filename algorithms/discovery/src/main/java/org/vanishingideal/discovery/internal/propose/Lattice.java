@@ -1,13 +1,14 @@
 package org.vanishingideal.discovery.internal.propose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 
 /**
- * The monomials next to those of a guess: each times or over one or two columns. A formula of high degree is far from
+ * The monomials next to those of a guess: each times or over one or two columns, and the columns themselves. A formula of high degree is far from
  * every small dictionary, but near to its own leading term. Immutable.
  */
 final class Lattice {
@@ -29,6 +30,7 @@ final class Lattice {
     List<Monomial> around(List<Monomial> terms) {
         Set<Monomial> near = new LinkedHashSet<>(terms);
         near.add(Monomial.ONE);
+        Arrays.stream(batch.columns()).forEach(column -> add(Monomial.of(column, 1), near));
         for (Monomial first : terms) {
             for (Monomial second : terms) {
                 // A square root in a formula becomes the square of a sum.

@@ -45,7 +45,7 @@ final class PowerLaws {
         List<Guess> trail = List.of();
         int best = 0;
         for (int round = 0; round < Budget.ROUNDS; round++) {
-            trail = new Pursuit(logarithms, weights, pulls).from(start, Math.min(ShortSearch.TERMS, batch.size() / 2));
+            trail = new Pursuit(logarithms, weights, pulls).from(start, Math.min(Budget.TERMS, batch.size() / 2));
             if (trail.isEmpty()) {
                 return List.of();
             }

@@ -3,6 +3,7 @@ package org.vanishingideal.discovery.internal.propose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.internal.Vectors;
 
@@ -15,12 +16,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * Q R}, the least norm is {@code 1 / ||R^-T d||}.
  */
 final class Pursuit {
-    /** Every monomial is taken to be at least this share of its length away from the others. */
-    private static final double RIDGE = 1e-14;
-
-    /** What is left of a squared length, found by subtraction, has lost its digits below this share. */
-    private static final double WORN = 1e-12;
-
+    /** What is left of a squared length loses its digits by subtraction. So many are then worked out anew in a step. */
     private static final int MOST_RECOMPUTED = 24;
 
     private final Dictionary dictionary;
@@ -89,9 +85,9 @@ final class Pursuit {
         for (int t = 0; t < left.length; t++) {
             double pull = pullsLeft[t] * pullsLeft[t];
             double length = left[t];
-            if (length < WORN * squares[t]) {
-                boolean could = pull > most * RIDGE * RIDGE * squares[t] && pull * RIDGE < 1e300;
-                length = could && recomputed++ < MOST_RECOMPUTED ? exactlyLeft(t) : WORN * squares[t];
+            if (length < Thresholds.UNROUNDED * squares[t]) {
+                boolean could = pull > most * ridge(t) && Double.isFinite(pull);
+                length = could && recomputed++ < MOST_RECOMPUTED ? exactlyLeft(t) : Thresholds.UNROUNDED * squares[t];
             }
             if (pull > most * length && length > 0) {
                 most = pull / length;
@@ -101,9 +97,14 @@ final class Pursuit {
         return best;
     }
 
+    /** Returns the squared length that a monomial is taken to have, at least, apart from the others. */
+    private double ridge(int place) {
+        return Thresholds.ARITHMETIC * Thresholds.ARITHMETIC * squares[place];
+    }
+
     private double exactlyLeft(int place) {
         double[] rest = rest(place, new double[axes.size()]);
-        return Vectors.dot(rest, rest) + RIDGE * RIDGE * squares[place];
+        return Vectors.dot(rest, rest) + ridge(place);
     }
 
     private double[] rest(int place, double[] parts) {
@@ -121,7 +122,7 @@ final class Pursuit {
     private boolean add(int place) {
         double[] column = new double[axes.size() + 1];
         double[] rest = rest(place, column);
-        double length = Math.sqrt(Vectors.dot(rest, rest) + RIDGE * RIDGE * squares[place]);
+        double length = Math.sqrt(Vectors.dot(rest, rest) + ridge(place));
         if (!(length > 0 && length < Double.POSITIVE_INFINITY) || chosen.contains(place)) {
             return false;
         }

@@ -17,14 +17,8 @@ import org.vanishingideal.linalg.internal.Vectors;
  */
 public final class ShortSearch {
 
-    /** The most terms of a guess other than a sum. */
-    static final int TERMS = 12;
-
     /** The terms that one round adds to a guess from its neighbours. */
     private static final int FURTHER = 4;
-
-    /** A search in more columns tries only sums and products of powers. */
-    private static final int WIDE = 150;
 
     private final Batch batch;
     private final int maxDegree;
@@ -70,7 +64,7 @@ public final class ShortSearch {
 
     /** Tells whether a polynomial is short enough for its neighbours to be tried. */
     public static boolean mayGrow(Sparse g) {
-        return g.size() + FURTHER <= TERMS;
+        return g.size() + FURTHER <= Budget.TERMS;
     }
 
     /** Returns proposals from the neighbours of a polynomial that gives a column, sought on the given rows. */
@@ -85,9 +79,6 @@ public final class ShortSearch {
         Trial start = solver.trial(g.terms(), coefficients);
         Lattice lattice = new Lattice(batch, column);
         solver.grow(start, lattice::around, FURTHER);
-        for (int others = 1; others <= 2 && !solver.isSolved(); others++) {
-            start.squared(others).ifPresent(square -> solver.grow(square, lattice::around, FURTHER));
-        }
         return within(budget, solver.proposals());
     }
 
@@ -105,20 +96,20 @@ public final class ShortSearch {
         for (Monomial constant : powerLaws.with(column)) {
             seeds.add(powerLaw(constant, solver));
         }
-        if (batch.columns().length > WIDE) {
+        if (batch.columns().length > Budget.WIDE) {
             return solver.proposals();
         }
         solver.pick(quotients(column), plain, Budget.CHEAP_TERMS / 2);
         for (Dictionary dictionary : dictionaries.subList(1, dictionaries.size())) {
             for (int power = 1; power <= 2 && !solver.isSolved(); power++) {
-                solver.pick(dictionary, solver.power(power), TERMS);
+                solver.pick(dictionary, solver.power(power), Budget.TERMS);
             }
         }
         seeds.add(0, solver.best());
         Lattice lattice = new Lattice(batch, column);
         for (Trial seed : seeds.stream().distinct().toList()) {
             if (!solver.isSolved()
-                    && seed.terms().size() <= TERMS
+                    && seed.terms().size() <= Budget.TERMS
                     && (batch.columns().length <= 12 || solver.share(seed) < 0.7)) {
                 solver.grow(seed, lattice::around, FURTHER);
             }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.propose.Pursuit.Guess;
 import org.vanishingideal.laws.internal.algebra.Monomial;
@@ -22,13 +23,8 @@ import org.vanishingideal.linalg.internal.Vectors;
  * squares, with Cauchy's weights. It serves one thread.
  */
 final class Solver {
-    private static final int MOST_ROUNDS = 7;
-
     /** A guess that leaves more than this share of the column's variation is not proposed. */
     private static final double WORTH = 0.4;
-
-    /** The nats that a term must gain on a batch. The best of a few thousand useless monomials gains about as much. */
-    private static final double TERM = 7;
 
     private final Batch batch;
     private final int column;
@@ -95,7 +91,7 @@ final class Solver {
         Trial kept = start;
         Trial current = start;
         int failures = 0;
-        for (int k = 0; k < MOST_ROUNDS && failures < 2 && share(kept) > Thresholds.FLOAT; k++) {
+        for (int k = 0; k < Budget.STEPS && failures < 2 && share(kept) > Thresholds.FLOAT; k++) {
             current = round.apply(current);
             if (current == null) {
                 break;
@@ -114,7 +110,7 @@ final class Solver {
         }
         List<Guess> trail = new Pursuit(dictionary, by.weights, pulls)
                 .from(dictionary.places(start), Math.min(most, batch.size() / 2));
-        Guess fine = cheapest(trail, TERM, Integer.MAX_VALUE);
+        Guess fine = cheapest(trail, Thresholds.TERM, Integer.MAX_VALUE);
         if (fine == null) {
             return null;
         }
@@ -123,9 +119,8 @@ final class Solver {
             // The shorter ones are the rivals that a longer one has to beat.
             for (Guess guess : Arrays.asList(
                     fine,
-                    cheapest(trail, Math.max(2 * TERM, batch.size() / 4.0), Integer.MAX_VALUE),
-                    cheapest(trail, TERM, Thresholds.SHORT_TERMS),
-                    cheapest(trail, TERM, 3))) {
+                    cheapest(trail, Math.max(2 * Thresholds.TERM, batch.size() / 4.0), Integer.MAX_VALUE),
+                    cheapest(trail, Thresholds.TERM, Thresholds.SHORT_TERMS))) {
                 if (guess != null && (guess.error() < fine.error() / share(trial) * WORTH)) {
                     proposals.add(batch.polynomial(guess.terms(), guess.coefficients()));
                 }
@@ -230,7 +225,7 @@ final class Solver {
         }
 
         double score() {
-            return misfit + TERM * terms.size() / batch.size();
+            return misfit + Thresholds.TERM * terms.size() / batch.size();
         }
 
         private static double cost(double[] values, double[] units, double[] whole) {

@@ -1,6 +1,7 @@
 package org.vanishingideal.discovery.internal.propose;
 
 import java.util.Arrays;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Space;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.linalg.Cholesky;
@@ -22,8 +23,6 @@ record Spectrum(double[] extents, double[][] vectors) {
     /** An extent below this is the rounding error of a squared matrix. */
     static final double FLOOR = 1e-7;
 
-    private static final double RANK_TOLERANCE = 1e-12;
-
     /**
      * Solves the eigenproblem.
      *
@@ -39,7 +38,7 @@ record Spectrum(double[] extents, double[][] vectors) {
             }
             double[][] gram = scope.gram(all).toRows();
             int[] varying = Arrays.copyOfRange(used, 1, used.length);
-            Cholesky metric = scope.cholesky(gradientGram(space, gram, varying), RANK_TOLERANCE);
+            Cholesky metric = scope.cholesky(gradientGram(space, gram, varying), Thresholds.UNROUNDED);
             int[] kept = Vectors.pick(varying, Arrays.copyOf(metric.pivots(), metric.rank()));
             Matrix triangle = metric.r().columns(0, metric.rank());
             Matrix whitened = scope.blank(rows, kept.length);

@@ -20,28 +20,29 @@ public final class Elimination {
     private Elimination() {}
 
     /**
-     * Returns some columns, without one for each pure law that can be solved for it. A curved law with several measured
+     * Returns some columns, without one for each law that can be solved for it. A curved law with several measured
      * numbers takes none, since it may have a shorter form in the columns that the others leave.
      */
-    public static int[] solved(int[] columns, List<Law> laws, Sample sample) {
+    public static int[] solved(int[] columns, List<Law> laws) {
         Set<Integer> given = new HashSet<>();
         Set<Integer> needed = new HashSet<>();
         for (Law law : laws) {
             Sparse g = law.polynomial();
-            if (law.pure() && (law.formula().measured() < 2 || g.degree() == 1)) {
-                IntStream.concat(IntStream.of(law.subject()), Arrays.stream(g.columns()))
-                        .filter(j -> !given.contains(j) && !needed.contains(j) && g.isSolvableFor(j))
-                        .findFirst()
-                        .ifPresent(j -> {
-                            given.add(j);
-                            Arrays.stream(g.columns()).forEach(needed::add);
-                        });
+            if (law.formula().measured() > 1 && !g.isLinear()) {
+                continue;
             }
+            IntStream.concat(IntStream.of(law.subject()), Arrays.stream(g.columns()))
+                    .filter(j -> !given.contains(j) && !needed.contains(j) && g.isSolvableFor(j))
+                    .findFirst()
+                    .ifPresent(j -> {
+                        given.add(j);
+                        Arrays.stream(g.columns()).forEach(needed::add);
+                    });
         }
         return Arrays.stream(columns).filter(j -> !given.contains(j)).toArray();
     }
 
-    /** Returns some columns, without one for each pure linear law, by Gaussian elimination. */
+    /** Returns some columns, without one for each pure linear law, by Gaussian elimination with threshold pivoting. */
     public static int[] linear(int[] columns, List<Law> laws, Sample sample) {
         Map<Integer, double[]> pivots = new LinkedHashMap<>();
         for (Law law : laws) {

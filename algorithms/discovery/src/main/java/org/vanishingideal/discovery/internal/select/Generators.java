@@ -3,13 +3,17 @@ package org.vanishingideal.discovery.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.vanishingideal.api.Monomials;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Ideal;
+import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
 import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Column;
@@ -102,31 +106,39 @@ public final class Generators {
         List<Law> kept = new ArrayList<>();
         for (int degree = 1; degree <= highest; degree++) {
             int own = degree;
-            List<Law> chosen = group.stream()
-                    .filter(law -> law.polynomial().degree() == own)
-                    .toList();
+            Map<Fit, Law> chosen = new LinkedHashMap<>();
+            group.stream().filter(law -> law.polynomial().degree() == own).forEach(law -> chosen.put(law.fit(), law));
             if (Monomials.count(columns.length, degree) > Budget.SAMPLE_ROWS) {
-                kept.addAll(chosen);
+                Normals lower = Normals.of(sample, kept);
+                chosen.values().stream()
+                        .filter(law -> !lower.imply(law.polynomial(), law.noise()))
+                        .forEach(kept::add);
                 continue;
             }
             var space = sample.space(columns, degree);
             Ideal ideal = new Ideal(space, tolerance(group));
             kept.forEach(law -> ideal.add(law.polynomial()));
-            Stream<Law> others = judge.fits().stream()
-                    .filter(fit -> fit.polynomial().degree() == own && space.contains(fit.polynomial()))
+            Stream<Fit> others = judge.fits().stream()
                     .filter(fit ->
-                            fit.polynomial().size() <= terms && fit.noise() < noise && (fit.rounded() || !allExact))
+                            fit.polynomial().degree() == own && fit.polynomial().size() <= terms)
+                    .filter(fit -> fit.noise() < noise && (fit.rounded() || !allExact));
+            // A blend of generators may save more than they do, so the cheapest come first, chosen or not.
+            for (Fit fit : Stream.concat(chosen.keySet().stream(), others)
+                    .filter(fit -> space.contains(fit.polynomial()))
                     .sorted(Comparator.comparingDouble(fit -> fit.score().price()))
-                    .filter(fit -> !ideal.contains(fit.polynomial()) && isWanted(fit.polynomial(), normals))
-                    .flatMap(fit -> judge.judge(fit).stream())
-                    .filter(law -> law.pure() && law.formula().freedom() <= freedom && (law.isExact() || !allExact));
-            Stream.concat(chosen.stream(), others).forEachOrdered(law -> {
-                Sparse g = law.polynomial();
-                if (space.contains(g) && !ideal.contains(g)) {
-                    ideal.add(g);
-                    kept.add(law);
+                    .toList()) {
+                Optional<Law> next = Optional.ofNullable(chosen.get(fit));
+                if (next.isEmpty() && !ideal.contains(fit.polynomial()) && isWanted(fit.polynomial(), normals)) {
+                    next = judge.judge(fit)
+                            .filter(law ->
+                                    law.pure() && law.formula().freedom() <= freedom && (law.isExact() || !allExact));
                 }
-            });
+                next.filter(law -> space.contains(law.polynomial()) && !ideal.contains(law.polynomial()))
+                        .ifPresent(law -> {
+                            ideal.add(law.polynomial());
+                            kept.add(law);
+                        });
+            }
         }
         return kept;
     }

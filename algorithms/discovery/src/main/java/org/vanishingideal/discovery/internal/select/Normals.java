@@ -77,7 +77,7 @@ final class Normals {
                 order,
                 Stream.concat(columns.stream(), Stream.of(own)).toList(),
                 more,
-                row -> span(row).with(gradient.apply(row), noise + Thresholds.UNROUNDED));
+                row -> span(row).with(free(gradient.apply(row), row), noise + Thresholds.UNROUNDED));
     }
 
     /** Tells whether a law adds nothing. On two sheets it may be new on only one, so a third of the rows suffice. */
@@ -119,7 +119,7 @@ final class Normals {
         double[][] directions = sample.directions(g, rows);
         List<double[]> shares = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
-            double[] rest = directions[i];
+            double[] rest = free(directions[i], rows[i]);
             double[] whole = Vectors.pick(rest, own);
             double blur = noise + Vectors.dot(Vectors.sizes(span(rows[i]).reduce(rest)), noises);
             // Along the other laws, the rows are noise / share from this one.
@@ -156,20 +156,27 @@ final class Normals {
                         .count();
     }
 
+    /** Returns the first whole rows in which some column of a law has another value than its usual one. */
     private int[] probes(Relation g) {
-        double[][] cells = g.own(sample.cells());
-        int[] rows = new int[PROBES];
-        int count = 0;
-        for (int k = 0; k < order.length && count < PROBES; k++) {
-            double sum = 0;
-            for (double[] column : cells) {
-                sum += 0 * column[order[k]];
-            }
-            if (sum == 0) {
-                rows[count++] = order[k];
-            }
-        }
-        return Arrays.copyOf(rows, count);
+        return Arrays.stream(order)
+                .filter(i -> sample.isWhole(g.columns(), i)
+                        && Arrays.stream(g.columns())
+                                .anyMatch(j ->
+                                        sample.cells()[j][i] != sample.column(j).usual()))
+                .limit(PROBES)
+                .toArray();
+    }
+
+    /**
+     * Returns a direction without the columns that have the same cell in the rows nearby, unless it has no other. Where
+     * the fee is 0, {@code total = price} and {@code total = price + fee} say the same.
+     */
+    private double[] free(double[] direction, int row) {
+        double[] kept = Vectors.of(
+                direction.length,
+                j -> direction[j] == 0 || sample.column(j).isStuck(sample.cells()[j][row]) ? 0 : direction[j]);
+        double length = Vectors.norm(kept);
+        return length > 0 ? Vectors.times(1 / length, kept) : direction;
     }
 
     private Span span(int row) {

@@ -3,10 +3,16 @@ package org.vanishingideal.discovery.internal.select;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Thresholds;
@@ -26,6 +32,9 @@ import org.vanishingideal.linalg.internal.Vectors;
  * all the rows, and not in the distinct ones as that of other laws does.
  */
 public final class OneHot {
+    /** The start of a name such as {@code y1999} or {@code region_north}. */
+    private static final Pattern STEM = Pattern.compile("^\\p{L}+(?=\\P{L})");
+
     private OneHot() {}
 
     /** Returns an equation for each code that saves more bits than it costs. No two share a flag. */
@@ -36,13 +45,31 @@ public final class OneHot {
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Constants> found = new ArrayList<>();
-        for (int first = 0; first < flags.size(); first++) {
-            int[] code = disjoint(flags.subList(first, flags.size()), sample);
-            if (pays(code, sample)) {
-                found.add(equation(widened(code, sample), sample));
-                flags.removeIf(j -> Vectors.indexOf(code, j) >= 0);
-                first--;
+        List<int[]> codes = new ArrayList<>();
+        while (true) {
+            // Flags that are equal in these rows can stand in for each other. The true code is the one that reaches
+            // furthest.
+            Optional<int[]> longest = IntStream.range(0, flags.size())
+                    .mapToObj(first -> disjoint(flags.subList(first, flags.size()), sample))
+                    .filter(code -> pays(code, sample))
+                    .max(Comparator.comparingInt(code -> widened(code, j -> true, sample).length));
+            if (longest.isEmpty()) {
+                break;
             }
+            codes.add(longest.get());
+            flags.removeIf(j -> Vectors.indexOf(longest.get(), j) >= 0);
+        }
+        // A column of zeros between two codes goes to the one that it is named like, or else to the one before it.
+        codes.sort(Comparator.<int[], Boolean>comparing(
+                        code -> prefix(code, sample).isEmpty())
+                .thenComparingInt(code -> code[0]));
+        Set<Integer> taken = new HashSet<>();
+        for (int[] code : codes) {
+            String prefix = prefix(code, sample);
+            int[] all = widened(
+                    code, j -> !taken.contains(j) && sample.names().get(j).startsWith(prefix), sample);
+            Arrays.stream(all).forEach(taken::add);
+            found.add(equation(all, sample));
         }
         return found;
     }
@@ -84,9 +111,10 @@ public final class OneHot {
     }
 
     /** Adds the columns of zeros among and beside a code's flags. They are its categories that these rows happen to lack. */
-    private static int[] widened(int[] code, Sample sample) {
+    private static int[] widened(int[] code, IntPredicate free, Sample sample) {
         IntPredicate unset = j -> j >= 0
                 && j < sample.width()
+                && free.test(j)
                 && sample.totals(j).count() == sample.allRows()
                 && sample.totals(j).least() == 0
                 && sample.totals(j).greatest() == 0;
@@ -102,6 +130,19 @@ public final class OneHot {
                 .filter(j -> unset.test(j) || Vectors.indexOf(code, j) >= 0)
                 .toArray();
         return all.length == last - first + 1 ? all : code;
+    }
+
+    /** Returns the stem that the names of a code's flags share, if any. */
+    private static String prefix(int[] code, Sample sample) {
+        List<String> stems = Arrays.stream(code)
+                .mapToObj(j -> STEM.matcher(sample.names().get(j))
+                        .results()
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse(""))
+                .distinct()
+                .toList();
+        return stems.size() == 1 ? stems.get(0) : "";
     }
 
     private static Constants equation(int[] code, Sample sample) {

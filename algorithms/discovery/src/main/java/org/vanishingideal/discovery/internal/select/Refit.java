@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.vanishingideal.api.Fold;
 import org.vanishingideal.api.Rows;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.judge.Fit;
 import org.vanishingideal.discovery.internal.judge.Judge;
@@ -53,8 +54,10 @@ public final class Refit {
     /** Least squares on a root of the Gram matrix are those on the rows. */
     private static Estimate step(Sums sums, EigenBackend backend) {
         try (Workspace work = Workspace.open(backend)) {
-            double[][] columns =
-                    work.cholesky(sums.gram, 1e-12).root(work).transpose().toRows();
+            double[][] columns = work.cholesky(sums.gram, Thresholds.UNROUNDED)
+                    .root(work)
+                    .transpose()
+                    .toRows();
             int size = columns.length - 1;
             double[] residuals = columns[size];
             Estimate step = Estimate.of(Arrays.copyOf(columns, size), residuals);

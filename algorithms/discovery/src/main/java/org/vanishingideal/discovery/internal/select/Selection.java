@@ -1,6 +1,7 @@
 package org.vanishingideal.discovery.internal.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,14 +21,11 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Chooses laws greedily by their {@link Score}, given those already chosen. The most promising proposal meets the ones
- * that would then say nothing new, or only add terms to it. The best of them is taken, if it beats stating none, and so on.
+ * that would then say nothing new. The best of them is taken, if it beats stating none, and so on.
  */
 public final class Selection {
     /** The most approximate laws that may be only trends. */
     private static final int TRENDS = 5;
-
-    /** The proposals that compete for one place. */
-    private static final int RIVALS = 8;
 
     private final Normals none;
     private final Judge judge;
@@ -44,21 +42,34 @@ public final class Selection {
     /** Returns the laws among the proposals that the judge has seen. */
     public static List<Law> of(Sample sample, Judge judge) {
         Selection selection = new Selection(sample, judge);
-        List<Fit> fits =
-                judge.fits().stream().filter(fit -> fit.score().net() > 0).toList();
+        List<Fit> plain = judge.fits().stream()
+                .filter(fit -> fit.rounded()
+                        && (fit.polynomial().isLinear() || fit.polynomial().size() == 2))
+                .toList();
+        List<Fit> fits = judge.fits().stream()
+                .filter(fit ->
+                        fit.score().net() > 0 && plain.stream().noneMatch(other -> selection.restates(fit, other)))
+                .toList();
         // Any generators of one ideal save the same bits in all, so the exact ones come up by their price for a bit.
         selection.choose(
                 fits.stream().filter(Fit::rounded),
                 fit -> Vectors.log2(fit.noise()) / fit.score().price(),
                 true);
-        // So do the others, by their savings less the charge for length. A shape that folds back pays none, and comes
-        // last.
+        // So do the others, by their savings less the charge for length.
         selection.choose(
                 fits.stream(),
                 fit -> Price.byTheRow(fit.score().price()) - fit.score().net(),
                 false);
-        selection.choose(fits.stream(), fit -> -fit.score().net(), false);
         return selection.chosen;
+    }
+
+    /** A longer form that is not twice as close as a line or a power is no law, even where that one is too coarse to be one. */
+    private boolean restates(Fit fit, Fit plain) {
+        return Arrays.equals(fit.polynomial().columns(), plain.polynomial().columns())
+                && fit.polynomial().size() > plain.polynomial().size()
+                && !fit.polynomial().isLinear()
+                && fit.score().bits() < plain.score().bits() + 1
+                && none.with(plain.polynomial(), plain.noise()).imply(fit.polynomial(), fit.noise());
     }
 
     private void choose(Stream<Fit> fits, ToDoubleFunction<Fit> turn, boolean exact) {
@@ -67,36 +78,19 @@ public final class Selection {
                 .toList());
         for (int failed = 0; !open.isEmpty() && (exact || failed < Budget.FINALISTS); ) {
             Fit favourite = open.get(0);
-            Normals with = (exact ? none : normals).with(favourite.polynomial(), favourite.noise());
-            List<Fit> rivals = rivals(
-                    favourite,
-                    open.parallelStream()
-                            .filter(fit -> !fit.equals(favourite)
-                                    && (with.imply(fit.polynomial(), fit.noise())
-                                            || (exact
-                                                    && fit.polynomial()
-                                                            .terms()
-                                                            .containsAll(favourite
-                                                                    .polynomial()
-                                                                    .terms()))))
-                            .toList());
-            Optional<Law> winner = winner(rivals.parallelStream()
-                            .flatMap(fit -> judge.judge(fit).stream())
-                            .filter(law -> law.isExact() || !exact)
-                            .toList())
-                    .filter(this::hasRoom);
+            List<Fit> rivals = rivals(open, exact ? none : normals);
+            Optional<Law> winner = winner(rivals, exact);
             List<Fit> losers = rivals.stream()
                     .filter(fit -> winner.isEmpty() || !judge.judge(fit).equals(winner))
                     .toList();
-            if (winner.isPresent()) {
-                beaten.addAll(losers);
-            }
             // A winner other than the favourite stays, to meet its own rivals when its turn comes.
             open = open.stream().skip(1).filter(fit -> !losers.contains(fit)).toList();
             if (winner.isEmpty()) {
                 failed += rivals.size();
-            } else if (judge.judge(favourite).equals(winner)) {
-
+                continue;
+            }
+            beaten.addAll(losers);
+            if (judge.judge(favourite).equals(winner)) {
                 chosen.add(winner.get());
                 normals = normals.with(winner.get().polynomial(), winner.get().noise());
                 open = fresh(open);
@@ -110,15 +104,18 @@ public final class Selection {
                 .toList();
     }
 
-    /** Returns a favourite, the most promising of those like it, more if they are closer, and each that is the cheapest yet. */
-    private List<Fit> rivals(Fit favourite, List<Fit> alike) {
-        int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : RIVALS;
+    /** Returns the first proposal, and of those that it and some laws imply, the most promising, more if they are closer, and each that is the cheapest yet. */
+    private List<Fit> rivals(List<Fit> open, Normals given) {
+        Fit favourite = open.get(0);
+        Normals with = given.with(favourite.polynomial(), favourite.noise());
+        int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : Budget.RIVALS;
         List<Fit> rivals = new ArrayList<>(List.of(favourite));
         double closer = judge.judge(favourite)
                 .map(law -> favourite.score().bits() + Thresholds.OVERLAP_BITS)
                 .orElse(Double.POSITIVE_INFINITY);
         double cheapest = favourite.score().price();
-        for (Fit fit : alike.stream()
+        for (Fit fit : open.subList(1, open.size()).parallelStream()
+                .filter(fit -> with.imply(fit.polynomial(), fit.noise()))
                 .sorted(Comparator.comparingDouble(fit -> -fit.score().net()))
                 .toList()) {
             if (rivals.size() < (fit.score().bits() > closer ? Budget.FINALISTS : sure)
@@ -130,15 +127,16 @@ public final class Selection {
         return rivals;
     }
 
-    private Optional<Law> winner(List<Law> laws) {
+    private Optional<Law> winner(List<Fit> rivals, boolean exact) {
         Law winner = null;
         Score best = Score.NOTHING;
-        for (Law law : laws.stream()
-                .filter(law -> !normals.imply(law.polynomial(), law.noise()))
+        for (Law law : rivals.parallelStream()
+                .flatMap(fit -> judge.judge(fit).stream())
+                .filter(law -> (law.isExact() || !exact) && !normals.imply(law.polynomial(), law.noise()))
                 .sorted(Comparator.comparingDouble(law -> law.score().price()))
                 .toList()) {
             double left = normals.left(law.polynomial(), law.noise(), law.savings());
-            // A blend with chosen laws repeats their noise and hides its roots. So its overlap counts twice, and few
+            // A blend with chosen laws repeats their noise and hides its roots, so its overlap counts twice, and few
             // rows do.
             Score own = law.score();
             Score score = (!law.isExact() && left < own.bits() ? own.countingFew() : own).saving(2 * left - own.bits());
@@ -147,7 +145,7 @@ public final class Selection {
                 best = score;
             }
         }
-        return Optional.ofNullable(winner);
+        return Optional.ofNullable(winner).filter(this::hasRoom);
     }
 
     private boolean hasRoom(Law law) {

@@ -34,9 +34,6 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
     /** The standard errors that a bound allows for. Chance passes 4 once in 16,000 laws. */
     private static final double BOUND = 4;
 
-    /** A number is surely round if no more than this share of all numbers are so near to one that is as short. */
-    private static final double SURE = 0.1;
-
     /**
      * One number, in the scale of the formula's polynomial.
      *
@@ -76,7 +73,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
                     && law.isExact()
                     && solved
                     && feasible(law, sample, t, unit).isPresent();
-            if (sure.contains(size) || (accident(law, t, unit, estimate) <= SURE && !typed)) {
+            if (sure.contains(size) || (accident(law, t, unit, estimate) <= Thresholds.ACCIDENT && !typed)) {
                 sure.add(size);
                 estimate = estimate.fixing(t, g.coefficient(t) / g.coefficient(unit));
             } else {

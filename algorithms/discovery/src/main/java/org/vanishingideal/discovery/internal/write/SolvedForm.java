@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.laws.internal.algebra.Monomial;
@@ -42,12 +43,21 @@ public final class SolvedForm {
                 .orElseGet(() -> Law.of(formula.expression(columns), Expr.of(BigDecimal.ZERO)));
     }
 
-    /** The terms with the subject are the divisor. Returns the one whose coefficient becomes 1: the last or only. */
+    /** The terms with the subject are the divisor. Returns the one whose coefficient becomes 1: the last, as in {@code a/(1 - 0.01*p)}, or the first, as in {@code 1/(n - 3)}. */
     static int unit(Sparse g, int subject) {
         List<Monomial> with =
                 g.terms().stream().filter(term -> term.powerOf(subject) > 0).toList();
-        Monomial last = with.get(with.size() - 1);
-        return g.terms().indexOf(last.equals(Monomial.common(with)) ? last : with.get(0));
+        int first = g.terms().indexOf(with.get(0));
+        int last = g.terms().indexOf(with.get(with.size() - 1));
+        boolean bare = g.terms().get(last).equals(Monomial.common(with));
+        return bare && (recurs(g, last, subject) || !recurs(g, first, subject)) ? last : first;
+    }
+
+    /** Tells whether a term without the subject has a coefficient of the same size, so that dividing leaves it a 1. */
+    private static boolean recurs(Sparse g, int term, int subject) {
+        return IntStream.range(0, g.size())
+                .anyMatch(t -> g.terms().get(t).powerOf(subject) == 0
+                        && Math.abs(g.coefficient(t)) == Math.abs(g.coefficient(term)));
     }
 
     private Optional<Law> solved(int subject, IntPredicate oneSigned) {
@@ -59,7 +69,7 @@ public final class SolvedForm {
         if (g.origin(subject) != 0
                 || with.stream().anyMatch(t -> g.terms().get(t).powerOf(subject) != power)
                 || (power > 1 && (!oneSigned.test(subject) || with.size() > 2))
-                || (with.size() > 1 && g.size() > 12)
+                || (with.size() > 1 && g.size() > Budget.TERMS)
                 || IntStream.of(Monomial.columns(monomials(with))).anyMatch(j -> j != subject && !oneSigned.test(j))) {
             return Optional.empty();
         }

@@ -40,9 +40,6 @@ final class Within {
     /** One number describes the limits of the rows if they differ by no more than this factor. */
     private static final double EVEN = 2;
 
-    /** The share of the rows on either side whose limits do not count. */
-    private static final double TAIL = 0.02;
-
     /** The most terms whose uncertainty an approximate law states. */
     private static final int MOST_UNCERTAIN = 2;
 
@@ -203,13 +200,14 @@ final class Within {
 
     private static double unevenness(double[] limits) {
         double[] known = Arrays.stream(limits).filter(Double::isFinite).toArray();
-        double ratio =
-                known.length == 0 ? Double.NaN : Vectors.quantile(known, 1 - TAIL) / Vectors.quantile(known, TAIL);
+        double ratio = known.length == 0
+                ? Double.NaN
+                : Vectors.quantile(known, 1 - Thresholds.NEAR_MISSES) / Vectors.quantile(known, Thresholds.NEAR_MISSES);
         return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
     }
 
     private static double highest(double[] limits) {
-        return Vectors.quantile(Arrays.stream(limits).filter(Double::isFinite).toArray(), 1 - TAIL);
+        return Vectors.quantile(Arrays.stream(limits).filter(Double::isFinite).toArray(), 1 - Thresholds.NEAR_MISSES);
     }
 
     /** Returns what the fitted numbers may be off by: term by term, or as a share where the law is a quotient. */
