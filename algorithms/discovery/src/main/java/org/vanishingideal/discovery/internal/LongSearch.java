@@ -26,9 +26,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Seeks laws among all the monomials of a degree, apart from the multiples of the laws so far. */
 final class LongSearch {
-    /** Polynomials that are this close to the rows, in scales, may be exact. Four digits leave a tenth of it. */
-    private static final double NEARLY_EXACT = 1e-3;
-
     private final Sample sample;
     private final Budget budget;
     private final Pool pool;
@@ -94,7 +91,7 @@ final class LongSearch {
             spectra.add(search.extents());
             boolean blended = degree <= 2
                     && space.size() > 2 * Thresholds.SHORT_TERMS
-                    && Vectors.countUpTo(search.extents(), NEARLY_EXACT) > (found ? 0 : 1);
+                    && Vectors.countUpTo(search.extents(), Thresholds.NEARLY_EXACT) > (found ? 0 : 1);
             if (!(blended && thin(degree)) && (!onlyBlends || (degree == 1 && (blended || found)))) {
                 offer(search.proposals());
             }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.vanishingideal.discovery.internal.Thresholds;
 
 /**
  * A number as a person writes it: {@code numerator * pi^piPower / denominator}. Its {@link #bits()} are the length of a
@@ -17,15 +18,6 @@ public record Coefficient(BigDecimal numerator, int denominator, int piPower) {
 
     /** The coefficient that is not written. */
     public static final Coefficient ONE = of(BigDecimal.ONE);
-
-    /** A number of up to so many bits is round: about two digits, or a small fraction of pi. */
-    private static final double ROUND = 13;
-
-    /** A digit is worth {@code log2 10}, and a third more, which pays for saying how many digits there are. */
-    private static final double DIGIT = 4.4;
-
-    /** The bits for a fraction bar, and for each power of pi. */
-    private static final double SYMBOL = 4;
 
     private static final int LARGEST_DENOMINATOR = 1000;
 
@@ -48,7 +40,8 @@ public record Coefficient(BigDecimal numerator, int denominator, int piPower) {
         List<Coefficient> near = new ArrayList<>();
         for (int piPower = -2; piPower <= 2 && value != 0; piPower++) {
             double factor = Math.pow(Math.PI, piPower);
-            if (piPower == 0 || Math.scalb(tolerance, (int) (SYMBOL * Math.abs(piPower))) <= Math.abs(value)) {
+            if (piPower == 0
+                    || Math.scalb(tolerance, (int) (Thresholds.SYMBOL * Math.abs(piPower))) <= Math.abs(value)) {
                 decimals(value / factor, tolerance / factor, piPower, near);
                 fractions(value / factor, tolerance / factor, piPower, near);
             }
@@ -126,15 +119,15 @@ public record Coefficient(BigDecimal numerator, int denominator, int piPower) {
             plain = plain / 5 * 2;
         }
         double magnitude = Math.min(2, Math.floor(Math.abs(Math.log10(Math.abs(numerator.doubleValue())))));
-        return DIGIT * Math.log10((double) plain * denominator)
+        return Thresholds.DIGIT * Math.log10((double) plain * denominator)
                 + magnitude
                 + (numerator.scale() > 0 ? 1 : 0)
-                + SYMBOL * ((denominator > 1 ? 0.5 : 0) + Math.abs(piPower));
+                + Thresholds.SYMBOL * ((denominator > 1 ? 0.5 : 0) + Math.abs(piPower));
     }
 
     /** Returns how much of the number was taken from the rows: 0 for 1, and 1 unless it {@link #isRound()}. */
     public double freedom() {
-        return Math.min(1, bits() / ROUND);
+        return Math.min(1, bits() / Thresholds.ROUND);
     }
 
     /** Tells whether it has neither a fraction bar nor pi. */
@@ -149,6 +142,6 @@ public record Coefficient(BigDecimal numerator, int denominator, int piPower) {
 
     /** Tells whether the number is one that a definition would have, rather than a measurement. */
     public boolean isRound() {
-        return bits() <= ROUND;
+        return bits() <= Thresholds.ROUND;
     }
 }

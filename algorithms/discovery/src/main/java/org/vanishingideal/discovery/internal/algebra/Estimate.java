@@ -1,7 +1,7 @@
 package org.vanishingideal.discovery.internal.algebra;
 
 import java.util.Arrays;
-import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -36,7 +36,7 @@ public final class Estimate {
                 above[i] = Vectors.dot(columns[i], column);
                 Vectors.add(column, -above[i], columns[i]);
             }
-            inverse[j][j] = Vectors.ratio(1, Math.hypot(Vectors.norm(column), Thresholds.ARITHMETIC * length));
+            inverse[j][j] = Vectors.ratio(1, Math.hypot(Vectors.norm(column), Precision.ARITHMETIC * length));
             for (int i = 0; i < j; i++) {
                 inverse[i][j] = -Vectors.dot(inverse[i], above) * inverse[j][j];
             }

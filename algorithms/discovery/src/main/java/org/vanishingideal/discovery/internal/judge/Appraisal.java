@@ -81,10 +81,10 @@ final class Appraisal {
         if (isIdleProduct(misses, tolerance, reading.relation().place(subject))) {
             return Optional.empty();
         }
-        Bend bend = Bend.of(formula, witnesses.reading(), tolerance, fit, sample);
         // Where a column was computed, its misses follow from the other cells, and neighbours share them by right.
         boolean computed =
                 tolerance.isExact() && (fit.noise() < Thresholds.FLOAT || Subject.wasRounded(misses, sample));
+        Bend bend = Bend.of(formula, witnesses.reading(), tolerance, computed, fit, sample);
         double correlation = computed ? 0 : Residuals.correlation(misses, scales);
         Kind kind = mostly || correlation >= Thresholds.SMOOTH ? Kind.MISFIT : kind(misses, tolerance, bend);
         if ((tolerance.isExact() && kind != Kind.ROUNDING) || !Price.admits(formula, kind, sample)) {
@@ -97,7 +97,7 @@ final class Appraisal {
         double[] savings = Vectors.of(closeness.length, k -> closeness[k] - leftOut - charge);
         double bits = savings[Vectors.largest(savings)];
         boolean weak = (!computed || formula.isLong())
-                && (kind != Kind.NOISE || isPicked())
+                && (kind != Kind.NOISE || isPicked() || (formula.chosen() > 1 && scales.length > 2))
                 && bend.isGraph()
                 && addsLittleToAPair(witnesses.reading(), bits + charge);
         if ((weak && kind == Kind.ROUNDING) || (bits <= bend.plane() && !(computed && formula.isLineOrPower()))) {
@@ -105,12 +105,8 @@ final class Appraisal {
         }
         double evidence =
                 witnesses.evidence(noise.withoutRounding(), leftOut, tolerance.isStrict() && formula.chosen() <= 1);
-        boolean rigid =
-                formula.polynomial().size() <= 2 || (formula.polynomial().isLinear() && formula.measured() == 0);
-        int tests = rigid ? witnesses.reading().rows() : witnesses.rays();
-        double rows = Math.min(
-                tests * evidence / (bits + charge) * (1 - correlation) / (1 + correlation),
-                kind.isPure() && !bend.isSeries() ? Thresholds.WEIGHED_ROWS : Thresholds.ROUGH_ROWS);
+        double rows = witnesses.tests(formula) * evidence / (bits + charge) * (1 - correlation) / (1 + correlation);
+        Score score = new Score(bits, rows, price);
         Law law = new Law(
                 formula,
                 tolerance,
@@ -121,7 +117,7 @@ final class Appraisal {
                 misses.distance(scales),
                 1 - (double) all.holding().length / reading.rows(),
                 savings,
-                new Score(bits, rows, price));
+                kind.isPure() && !bend.isSeries() ? score : score.countingFew());
         boolean proven = law.isSelfEvident() || evidence - charge + Thresholds.OVERLAP_BITS > kind.leastBits();
         return proven && law.isWorth(bits, true) ? Optional.of(law) : Optional.empty();
     }
@@ -168,12 +164,14 @@ final class Appraisal {
 
     /** A formula with a fitted number suits many a cloud, so other rows are held to it only if its noise is small and pure. */
     private boolean isTrend(Kind kind, double distance, Bend bend) {
-        boolean lucky = isPicked() && formula.chosen() > 0 && distance > Thresholds.TIGHT / 4;
+        boolean lucky = isPicked() && formula.chosen() > 0;
         boolean fitted = (bend.isGraph() || isPicked()) && formula.bits() > 0;
         return switch (kind) {
             case ROUNDING -> false;
-            case NOISE -> lucky || (fitted && (distance > Thresholds.LOOSE || (bend.isSeries() && scales.length > 2)));
-            case SCATTER -> lucky || distance > Thresholds.TIGHT;
+            case NOISE ->
+                (lucky && distance > Thresholds.TIGHT / 4)
+                        || (fitted && (distance > Thresholds.LOOSE || (bend.isSeries() && scales.length > 2)));
+            case SCATTER -> lucky || (formula.chosen() > 0 && scales.length > 2) || distance > Thresholds.TIGHT;
             case MISFIT -> true;
         };
     }

@@ -1,5 +1,6 @@
 package org.vanishingideal.discovery.internal.judge;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
@@ -7,6 +8,7 @@ import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -20,7 +22,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  */
 record Bend(boolean isGraph, double plane, boolean isSeries) {
     /** Measures a formula, given at the distinct rows that keep it. */
-    static Bend of(Formula formula, Reading kept, Tolerance tolerance, Fit fit, Sample sample) {
+    static Bend of(Formula formula, Reading kept, Tolerance tolerance, boolean computed, Fit fit, Sample sample) {
         Reading some = kept.first(Budget.PURSUIT_ROWS);
         boolean graph = kept.relation().isLinear()
                 || IntStream.range(0, kept.cells().length).anyMatch(k -> hasOneValue(kept, some, k, sample));
@@ -29,12 +31,17 @@ record Bend(boolean isGraph, double plane, boolean isSeries) {
         }
         double plane = Baseline.plane(some, sample);
         double bits = fit.score().bits();
-        // The terms of a quadric in many columns may each be weak, but it has no tail beyond them all.
-        double weakest =
-                formula.polynomial().degree() == 2 && formula.polynomial().size() > 2 * Thresholds.SHORT_TERMS
-                        ? bits - plane
-                        : fit.weakest();
-        return new Bend(true, plane, !tolerance.isStrict() && fit.accidents(formula) > 1 && weakest < bits / 2 + 1);
+        Sparse g = formula.polynomial();
+        boolean series;
+        if (g.degree() == 2 && g.columns().length > Thresholds.SHORT_TERMS) {
+            // The terms of a quadric in many columns may each be weak, but it has no tail beyond them all.
+            series = bits - plane < bits / 2 + 1;
+        } else {
+            // Where the inputs were rounded too, a power with fitted numbers gets to the last digit of many a function.
+            boolean bent = Arrays.stream(g.columns()).anyMatch(j -> g.degreeIn(j) > 1);
+            series = (fit.rounded() && !computed && bent) || fit.weakest(!tolerance.isExact()) < bits / 2 + 1;
+        }
+        return new Bend(true, plane, series && !tolerance.isStrict() && fit.accidents(formula) > 1);
     }
 
     /** Tells whether a column has one root in most rows, or else agrees with the rows that are nearest in the others. */

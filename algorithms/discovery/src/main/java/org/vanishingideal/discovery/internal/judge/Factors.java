@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -34,7 +35,7 @@ final class Factors {
                 i -> (IntStream.range(0, scales.length).anyMatch(k -> scales[k] > 0 && kept.cells()[k][i] == 0)
                                 ? steepness[i]
                                 : Math.abs(kept.slopes()[place][i]) * scales[place])
-                        <= Thresholds.ARITHMETIC * kept.magnitudes()[i]);
+                        <= Precision.ARITHMETIC * kept.magnitudes()[i]);
         return free.length > scales.length;
     }
 

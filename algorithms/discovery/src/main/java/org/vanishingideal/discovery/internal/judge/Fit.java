@@ -16,6 +16,7 @@ import org.vanishingideal.laws.internal.algebra.Jet;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.laws.internal.algebra.Reading;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -39,9 +40,6 @@ public record Fit(
         boolean rounded,
         Score score) {
 
-    /** The first steps give outliers less weight instead of none, since a poor start does not tell which they are. */
-    private static final int SOFT_STEPS = 2;
-
     /** Fits a polynomial from a good start to the first rows of the sample, unless too little of it is left. */
     public static Optional<Fit> of(Sparse start, Sample sample, int rows) {
         Sparse g = plain(start.primitive(), sample);
@@ -49,15 +47,15 @@ public record Fit(
         Tolerance tolerance = null;
         for (int step = 0; mayBeLaw(g, sample) && cells[0].length > g.size() + 1; step++) {
             Jet jet = g.at(cells);
-            tolerance = tolerance == null || step == SOFT_STEPS ? Noise.likeliest(jet, sample) : tolerance;
-            Step next = new Step(g, tolerance.of(jet), step < SOFT_STEPS);
+            tolerance = tolerance == null || step == Budget.SOFT_STEPS ? Noise.likeliest(jet, sample) : tolerance;
+            Step next = new Step(g, tolerance.of(jet), step < Budget.SOFT_STEPS);
             if (!Double.isFinite(Vectors.norm(next.estimate.values()) + next.leftOut)) {
                 break;
             }
             // A term must be three errors from 0 to pay. In a short law it may get there once the others are rounded.
             double errors = g.size() > 2 * Thresholds.SHORT_TERMS ? 3 : 1.5;
             Sparse moved = g.with(next.estimate.values());
-            Sparse pruned = (step < SOFT_STEPS
+            Sparse pruned = (step < Budget.SOFT_STEPS
                             ? moved
                             : g.with(next.estimate.pruned(errors).values()))
                     .primitive();
@@ -65,7 +63,7 @@ public record Fit(
                 g = plain(pruned, sample);
                 cells = telling(g, sample, rows);
                 tolerance = null;
-            } else if (step >= Budget.STEPS || (step >= SOFT_STEPS && next.isSettled(g))) {
+            } else if (step >= Budget.STEPS || (step >= Budget.SOFT_STEPS && next.isSettled(g))) {
                 return Optional.of(finished(moved.at(cells), next, sample));
             } else {
                 g = moved;
@@ -164,14 +162,16 @@ public record Fit(
     }
 
     /**
-     * Returns the bits a row that would be lost without the weakest of the terms that are needed. In a quadric only the
+     * Returns the bits a row that would be lost without the weakest of the terms that are needed. In a noisy quadric only the
      * highest count, since the others depend on the origin.
      */
-    double weakest() {
+    double weakest(boolean noisy) {
         Estimate pruned = estimate.pruned(Thresholds.ERRORS);
         double strength = IntStream.range(0, pruned.size())
                 .filter(t -> pruned.error(t) > 0
-                        && (polynomial.degree() > 2 || polynomial.terms().get(t).degree() == 2))
+                        && (!noisy
+                                || polynomial.degree() > 2
+                                || polynomial.terms().get(t).degree() == 2))
                 .mapToDouble(t -> Math.abs(pruned.value(t)) / pruned.error(t))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -217,7 +217,7 @@ public record Fit(
             columns[pivot] = new double[residuals.length];
             Estimate change = Estimate.of(columns, residuals);
             int freedom = Math.max(1, misses.holding().length - g.size() + 1);
-            double least = Thresholds.ARITHMETIC * sizes[pivot] + Double.MIN_NORMAL;
+            double least = Precision.ARITHMETIC * sizes[pivot] + Double.MIN_NORMAL;
             estimate = change.plus(g.coefficients())
                     .withNoise(Math.max(Vectors.norm(residuals) / Math.sqrt(freedom), least));
             leftOut = leftOut(columns, residuals, least);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.vanishingideal.discovery.internal.Budget;
+import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Logarithms;
@@ -21,9 +22,6 @@ import org.vanishingideal.laws.internal.algebra.Sparse;
  * asked for is then fitted to the whole sample, rounded, and given an {@link Appraisal}.
  */
 public final class Judge {
-    /** However noisy the rows, the bias allowed for is at most this share of a law's squared error. */
-    private static final double MOST_BIAS = 0.006;
-
     private final Sample sample;
     private final Set<Object> tried = new HashSet<>();
     private final Set<Object> fitted = new HashSet<>();
@@ -69,7 +67,7 @@ public final class Judge {
             Sparse g = quick.polynomial();
             law = (sample.size() <= screeningRows(g) ? Optional.of(quick) : Fit.of(g, sample, sample.size()))
                     .flatMap(this::law)
-                    .filter(found -> !imitatesLogarithm(found));
+                    .filter(found -> !imitatesLogarithm(found) && !hasRoot(found.polynomial()));
             laws.put(quick, law);
         }
         return law;
@@ -91,6 +89,11 @@ public final class Judge {
 
     private static int screeningRows(Sparse g) {
         return Math.max(Budget.SCREENING_ROWS, 3 * g.size());
+    }
+
+    /** Rounding may leave {@code a^2 = 4*b^2} of a longer fit. Its root is a proposal of its own. */
+    private boolean hasRoot(Sparse g) {
+        return Fit.root(g, sample).degree() < g.degree();
     }
 
     private boolean imitatesLogarithm(Law law) {
@@ -153,6 +156,6 @@ public final class Judge {
      * {@code noise^2}, which more rows do not average out.
      */
     private static double inflation(double noise, Sparse g, double rows) {
-        return Math.sqrt(1 + rows * Math.min(noise * noise * g.degree(), MOST_BIAS));
+        return Math.sqrt(1 + rows * Math.min(noise * noise * g.degree(), Thresholds.MOST_BIAS));
     }
 }

@@ -61,21 +61,23 @@ public record Law(
     }
 
     /**
-     * Tells whether it may save however little. No columns go together so as to need no rounding. And where rows lie close
+     * Tells whether it may save however little. No columns go together so as to need no rounding, or only that of floats. And where rows lie close
      * on crossing axes, the columns' own codes already know that half of their cells are 0.
      */
     boolean isSelfEvident() {
-        return tolerance.isStrict() || (polynomial().size() == 1 && noise < Thresholds.LOOSEST / 2);
+        return tolerance.isStrict()
+                || (isExact() && fit.noise() < Thresholds.FLOAT)
+                || (polynomial().size() == 1 && noise < Thresholds.LOOSEST / 2);
     }
 
     /**
      * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
-     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close. Pure noise leaves as
+     * so a longer one that breaks as many rows has only fitted that, unless it is twice as close and there was rounding to fit. Pure noise leaves as
      * little to gain, so for more terms of a higher degree in the same columns only a few rows count.
      */
     public boolean displaces(Score own, Law cheaper, Score other) {
         if (isExact() && cheaper.isExact() && broken >= cheaper.broken) {
-            return own.beats(other) && own.bits() > other.bits() + 1;
+            return !cheaper.isSelfEvident() && own.beats(other) && own.bits() > other.bits() + 1;
         }
         boolean nothingLeft = cheaper.kind == Kind.NOISE
                 && Arrays.equals(polynomial().columns(), cheaper.polynomial().columns())

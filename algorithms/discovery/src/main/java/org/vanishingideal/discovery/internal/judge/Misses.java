@@ -1,7 +1,7 @@
 package org.vanishingideal.discovery.internal.judge;
 
-import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /** A law's values at some rows, beside what the errors of the cells explain. Its arrays must not be changed. */
@@ -19,7 +19,7 @@ public final class Misses {
         int rows = reading.rows();
         slopes = new double[noises.length][rows];
         variances = new double[rows];
-        limits = Vectors.times(Thresholds.ARITHMETIC, reading.magnitudes());
+        limits = Vectors.times(Precision.ARITHMETIC, reading.magnitudes());
         for (int k = 0; k < noises.length; k++) {
             add(reading.slopes()[k], beside[k], noises[k], roundings[k], slopes[k]);
         }
@@ -27,7 +27,7 @@ public final class Misses {
         for (int i = 0; i < rows; i++) {
             // A sum of rounding errors has a deviation of about a third of its bound.
             deviations[i] = Math.sqrt(variances[i] + limits[i] * limits[i] / 9);
-            limits[i] += Thresholds.OUTLIER * Math.sqrt(variances[i]);
+            limits[i] += Precision.DEVIATIONS * Math.sqrt(variances[i]);
         }
     }
 

@@ -13,12 +13,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Finds the {@link Tolerance} that explains a law's misses as noise, by maximum likelihood among a few simple kinds. */
 public final class Noise {
-    /** Noise that grows with the cells does not vanish at 0: it is at least that of this share of a typical cell. */
-    private static final double LEAST_CELL = 0.01;
-
-    /** Noise that is a larger share of the cells would often change their sign, and explains any value near 0. */
-    private static final double LARGEST_SHARE = 0.5;
-
     private Noise() {}
 
     /** Wrong rows miss by far. Where several miss their limit narrowly, they are the tail of a noise. */
@@ -61,7 +55,7 @@ public final class Noise {
             return place >= 0 && k != place
                     ? quiet
                     : growing && !isOftenZero(reading.cells()[k])
-                            ? quiet.withNoise(LEAST_CELL * column.typical(), 1)
+                            ? quiet.withNoise(Thresholds.LEAST_CELL * column.typical(), 1)
                             : quiet.withNoise(column.spread(), 0);
         });
     }
@@ -85,7 +79,7 @@ public final class Noise {
         double[] units = units(kind, reading);
         double[] sizes = Vectors.quotients(reading.values(), units);
         double sigma = deviation(sizes);
-        return kind.grows() && sigma > LARGEST_SHARE
+        return kind.grows() && sigma > Thresholds.LARGEST_SHARE
                 ? Double.POSITIVE_INFINITY
                 : Vectors.meanLog2(units) + Vectors.log2(sigma) + surprise(sizes, sigma);
     }
@@ -124,7 +118,7 @@ public final class Noise {
             }
             sigma = Math.sqrt(Vectors.ratio(squares, count));
         }
-        return Math.max(sigma, Thresholds.ARITHMETIC);
+        return Math.max(sigma, Precision.ARITHMETIC);
     }
 
     /** Returns the deviation of each value under a kind of noise, to first order. */
@@ -136,7 +130,7 @@ public final class Noise {
                 Vectors.add(squares, 1, Vectors.multiply(part, part));
             }
         }
-        double floor = Thresholds.ARITHMETIC * Vectors.mean(squares) + Double.MIN_NORMAL;
+        double floor = Precision.ARITHMETIC * Vectors.mean(squares) + Double.MIN_NORMAL;
         for (int i = 0; i < squares.length; i++) {
             squares[i] = Math.sqrt(squares[i] + floor);
         }

@@ -7,12 +7,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Tells what a law's misses are like, and so how far its rows count as independent evidence. */
 final class Residuals {
-    /** Fewer rows cannot show that misses are pure noise. */
-    private static final int PURE_ROWS = 50;
-
-    /** Rounded rows lie on a grid, where the nearest misses on the other side. Two on either side cancel that. */
-    private static final int NEIGHBOURS = 4;
-
     private Residuals() {}
 
     /**
@@ -25,7 +19,7 @@ final class Residuals {
                 points[0].length,
                 i -> Math.max(-2, Math.min(2, Vectors.ratio(misses.reading().values()[i], misses.deviations()[i]))));
         int probes = Math.min(Budget.SCREENING_ROWS, errors.length);
-        int count = Math.min(NEIGHBOURS, errors.length - 1);
+        int count = Math.min(Thresholds.NEIGHBOURS, errors.length - 1);
         double[] own = Arrays.copyOf(errors, probes);
         double[] around = Vectors.of(probes, i -> meanAround(points, scales, i, errors, count));
         double correlation = Vectors.ratio(Vectors.dot(own, around), Vectors.dot(own, own));
@@ -47,7 +41,7 @@ final class Residuals {
         double[] sizes = Vectors.quotients(misses.reading().values(), misses.deviations());
         double[] squares = Vectors.multiply(sizes.clone(), sizes);
         double kurtosis = Math.pow(Vectors.rms(squares) / Vectors.mean(squares), 2);
-        return sizes.length >= PURE_ROWS
+        return sizes.length >= Thresholds.PURE_ROWS
                 && kurtosis < 4 + Thresholds.ERRORS * Math.sqrt(24.0 / sizes.length)
                 && (!tolerance.grows() || isEvenOrSlight(misses, scales));
     }

@@ -15,6 +15,7 @@ import org.vanishingideal.discovery.internal.algebra.Coefficient;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
 import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -22,21 +23,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * bits plus those of its misfit. After each choice the other coefficients adjust to it, since errors are correlated.
  */
 final class Rounding {
-    /** The bits for the size of an earlier coefficient, again. */
-    private static final double REPEAT = 3;
-
-    /** The bits for each chosen number, if the 1 is at a term without the subject: solving makes a fraction of it. */
-    private static final double ODD_UNIT = 5;
-
-    /** The bits a term, if the 1 is not at the first: people write a long polynomial with a leading 1. */
-    private static final double LATER_UNIT = 0.3;
-
-    /** Among several chosen numbers, one is often near a fraction. The odds against an accident must then be these. */
-    private static final double ODDS_AMONG_MANY = 200;
-
-    /** The choices that are followed together in a short formula, where each term is also tried as the one that is 1. */
-    private static final int BEAM = 3;
-
     private final Estimate estimate;
     private final Coefficient[] chosen;
     private final double cost;
@@ -60,7 +46,7 @@ final class Rounding {
         boolean suspect = first.filter(formula -> formula.chosen() > 1)
                 .filter(formula -> !formula.coefficients().stream().allMatch(Coefficient::isDecimal))
                 .isPresent();
-        return (suspect ? cheapest(terms, estimate, subject, ODDS_AMONG_MANY) : first)
+        return (suspect ? cheapest(terms, estimate, subject, Thresholds.ODDS_AMONG_MANY) : first)
                 .filter(formula -> formula.polynomial().columns().length > 1);
     }
 
@@ -73,13 +59,13 @@ final class Rounding {
             if (Math.abs(estimate.value(term)) > 10 * estimate.error(term)) {
                 Coefficient[] chosen = new Coefficient[size];
                 chosen[term] = Coefficient.ONE;
-                Rounding start =
-                        new Rounding(estimate.normalized(term, 1), chosen, term > 0 ? LATER_UNIT * size : 0, odds);
-                Rounding rounding = start.finish(size <= Budget.TERMS ? BEAM : 1);
+                Rounding start = new Rounding(
+                        estimate.normalized(term, 1), chosen, term > 0 ? Thresholds.LATER_UNIT * size : 0, odds);
+                Rounding rounding = start.finish(size <= Budget.TERMS ? Budget.BEAM : 1);
                 Formula formula = Formula.of(terms, Arrays.asList(rounding.chosen));
                 boolean odd = terms.terms().get(term).powerOf(subject) == 0
                         && Subject.power(formula.polynomial(), subject) > 0;
-                double cost = rounding.cost + (odd ? ODD_UNIT * formula.chosen() : 0);
+                double cost = rounding.cost + (odd ? Thresholds.ODD_UNIT * formula.chosen() : 0);
                 if (cost < least) {
                     best = formula;
                     least = cost;
@@ -168,14 +154,14 @@ final class Rounding {
         }
         for (Coefficient number : numbers) {
             double errors = Vectors.ratio(number.value() - value, error);
-            double bits = earlier.contains(number) ? Math.min(REPEAT, number.bits()) : number.bits();
+            double bits = earlier.contains(number) ? Math.min(Thresholds.REPEAT, number.bits()) : number.bits();
             double stated = number.equals(Coefficient.ZERO) ? 0 : Thresholds.TERM + bits;
             choices.add(new Choice(this, term, number, cost + stated + errors * errors / 2 / Math.log(2)));
         }
     }
 
     private double error(int term) {
-        return Math.max(estimate.error(term), Thresholds.ARITHMETIC * Math.abs(estimate.value(term)));
+        return Math.max(estimate.error(term), Precision.ARITHMETIC * Math.abs(estimate.value(term)));
     }
 
     private record Choice(Rounding from, int term, Coefficient number, double cost) {

@@ -10,6 +10,7 @@ import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Marginal;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Reading;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -94,7 +95,7 @@ final class Savings {
             }
             boolean rounded = width == step && Math.abs(miss) <= (0.5 + Reading.RESOLUTION) * step;
             double fit = rounded ? 1 : Math.exp(-Math.pow(BOX * miss / width, 2) / 2);
-            odds[i] = fit > 0 ? fit / Math.min(1, chance + Thresholds.ARITHMETIC) : 0;
+            odds[i] = fit > 0 ? fit / Math.min(1, chance + Precision.ARITHMETIC) : 0;
         }
         return mixed(odds);
     }

@@ -22,7 +22,9 @@ final class Subject {
                 Vectors.largest(Vectors.of(g.columns().length, k -> {
                     Column column = sample.column(g.columns()[k]);
                     int power = power(g, g.columns()[k]);
-                    boolean alone = (g.size() > 2 || counts) && g.terms().contains(Monomial.of(g.columns()[k], power));
+                    boolean alone = (g.size() > 2 || counts)
+                            && g.terms().contains(Monomial.of(g.columns()[k], power))
+                            && hasOneSign(g, g.columns()[k]);
                     boolean carries = tolerance.isStrict()
                             ? reaches[k] <= 2 * Vectors.quantile(reaches, 0)
                             : tolerance.isExact() && carriesRounding(misses, column, k);
@@ -55,6 +57,16 @@ final class Subject {
                 .distinct()
                 .toArray();
         return powers.length == 1 ? powers[0] : 0;
+    }
+
+    /** Tells whether a column's terms all have one sign, so that solving for it divides by no difference. */
+    private static boolean hasOneSign(Sparse g, int column) {
+        return IntStream.range(0, g.size())
+                        .filter(t -> g.terms().get(t).powerOf(column) > 0)
+                        .mapToDouble(t -> Math.signum(g.coefficient(t)))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Tells whether a column makes a term by itself, and no other term but a constant has its sign: it is a total. */

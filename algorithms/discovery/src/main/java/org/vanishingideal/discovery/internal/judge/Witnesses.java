@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.vanishingideal.discovery.internal.Budget;
+import org.vanishingideal.discovery.internal.Thresholds;
+import org.vanishingideal.discovery.internal.algebra.Formula;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Reading;
 import org.vanishingideal.linalg.internal.Vectors;
@@ -66,17 +68,27 @@ final class Witnesses {
         return bits * distinct.rows() / kept.rows() + (repeats ? Vectors.log2((double) holding / kept.rows()) : 0);
     }
 
-    /** Returns on how many rays from 0 the rows lie. A cone passes through any few, so each is one test of it. */
-    int rays() {
-        double[][] cells = kept.cells();
-        double[] sizes = Vectors.of(
-                kept.rows(),
-                i -> Arrays.stream(cells)
-                        .mapToDouble(column -> Math.abs(column[i]))
-                        .sum());
-        double[][] proportions = new double[cells.length][];
-        // Only the leading digits count, which arithmetic leaves alone.
-        Arrays.setAll(proportions, k -> Vectors.of(sizes.length, i -> (float) Vectors.ratio(cells[k][i], sizes[i])));
-        return distinct(proportions).length;
+    /**
+     * Returns how many different tests the rows make of a formula. A cone passes through any few rays from 0, so the rows on
+     * a ray are one test, unless the formula cannot bend. And it takes one test to fix each fitted number: rows whose
+     * terms stand in the same proportions, as those of one group do, make only one for that.
+     */
+    int tests(Formula formula) {
+        if (formula.isLineOrPower() && (formula.measured() == 0 || kept.terms().length <= 2)) {
+            return kept.rows();
+        }
+        return !formula.isLineOrPower() && proportions(kept.terms(), Thresholds.NEARLY_EXACT) <= formula.measured()
+                ? 0
+                : proportions(kept.cells(), Thresholds.UNROUNDED);
+    }
+
+    /** Counts the different proportions in which some values stand in a row, to within a share of their sum. */
+    private int proportions(double[][] values, double share) {
+        double[] sums = new double[kept.rows()];
+        Arrays.stream(values).forEach(column -> Vectors.add(sums, share, Vectors.sizes(column)));
+        return distinct(Arrays.stream(values)
+                        .map(column -> Vectors.of(sums.length, i -> Math.rint(Vectors.ratio(column[i], sums[i]))))
+                        .toArray(double[][]::new))
+                .length;
     }
 }

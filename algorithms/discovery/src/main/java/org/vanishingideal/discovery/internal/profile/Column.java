@@ -16,7 +16,7 @@ import org.vanishingideal.linalg.internal.Vectors;
  * @param spread the standard deviation without remote cells, which is what users are told
  * @param typical the median size of the cells that are not 0
  * @param lowest the least cell, and {@code highest} the greatest, once both tails are clipped
- * @param usual the value that fills the bulk, as 0 does in a column of rare fees; NaN if there is none
+ * @param usual its most frequent value, if over a fifth of the cells have it, as 0 is among fees; NaN if there is none
  * @param marginal how its different values are spread
  */
 public record Column(
@@ -33,12 +33,6 @@ public record Column(
         double usual,
         boolean hasZero,
         Marginal marginal) {
-    /** Whole numbers with up to so many values are codes: the months are. */
-    private static final int MOST_CODES = 12;
-
-    /** A cell this many scales from the centre is remote, and a column whose centre is that far from 0 is far. */
-    private static final double FAR = 10;
-
     /** Makes up for the clipped tails, so that the scale of a Gaussian column is its standard deviation. */
     private static final double UNCLIP = 1.15;
 
@@ -76,7 +70,8 @@ public record Column(
         double[] excess = Vectors.of(count, i -> Math.max(low, Math.min(high, sorted[i])) - low);
         double centre = low + Vectors.mean(excess);
         double scale = UNCLIP * deviation(excess);
-        double[] near = Vectors.pick(sorted, Vectors.where(count, i -> Math.abs(sorted[i] - centre) <= FAR * scale));
+        double[] near =
+                Vectors.pick(sorted, Vectors.where(count, i -> Math.abs(sorted[i] - centre) <= Thresholds.FAR * scale));
         double spread = near.length == 0 ? 0 : deviation(near);
         double[] sizes = Vectors.sizes(Vectors.pick(sorted, Vectors.where(count, i -> sorted[i] != 0)));
         return new Column(
@@ -117,7 +112,7 @@ public record Column(
 
     /** Returns 0, or for a column that is far from 0, the roundest number near its centre. */
     public double origin() {
-        return scale > 0 && Math.abs(centre) > FAR * scale
+        return scale > 0 && Math.abs(centre) > Thresholds.FAR * scale
                 ? Decimals.roundest(centre, 1.5 * scale).doubleValue()
                 : 0;
     }
@@ -145,14 +140,19 @@ public record Column(
     }
 
     private static double usual(double[] sorted) {
-        double median = sorted[sorted.length / 2];
-        return Vectors.where(sorted.length, i -> sorted[i] == median).length >= Thresholds.TRUSTED * sorted.length
-                ? median
-                : Double.NaN;
+        double mode = Double.NaN;
+        int longest = (int) Math.ceil((1 - Thresholds.TRUSTED) * sorted.length);
+        for (int i = longest; i < sorted.length; i++) {
+            if (sorted[i] == sorted[i - longest]) {
+                mode = sorted[i];
+                longest++;
+            }
+        }
+        return mode;
     }
 
     private static boolean areFew(int levels, int cells) {
-        return levels <= MOST_CODES && 2 * levels < cells;
+        return levels <= Thresholds.MOST_CODES && 2 * levels < cells;
     }
 
     private static double deviation(double[] values) {

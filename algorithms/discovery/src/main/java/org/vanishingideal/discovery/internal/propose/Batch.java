@@ -84,6 +84,28 @@ final class Batch {
         return batches;
     }
 
+    /**
+     * Returns the batch in which a column is sought: this one, unless the column has its usual value in most of its rows. Then
+     * half of the rows are those where it has another, since a constant would suit the rest.
+     */
+    Batch showing(int column) {
+        double[] all = sample.cells()[column];
+        double usual = sample.column(column).usual();
+        int[] plain = Arrays.stream(rows).filter(i -> all[i] == usual).toArray();
+        if (2 * plain.length <= rows.length) {
+            return this;
+        }
+        int[] others = Arrays.stream(sample.wholeRows(new int[] {column}, sample.size()))
+                .filter(i -> all[i] != usual)
+                .limit(rows.length / 2)
+                .toArray();
+        return new Batch(
+                sample,
+                IntStream.concat(Arrays.stream(others), Arrays.stream(plain).limit(others.length))
+                        .toArray(),
+                columns);
+    }
+
     private static int gaps(Sample sample, int[] rows, int column) {
         return Vectors.where(rows.length, i -> Double.isNaN(sample.cells()[column][rows[i]])).length;
     }

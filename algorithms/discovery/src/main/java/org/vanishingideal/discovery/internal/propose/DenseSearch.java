@@ -13,6 +13,7 @@ import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Jet;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.Workspace;
 import org.vanishingideal.linalg.internal.Vectors;
 
@@ -22,9 +23,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * squares, by concentration steps.
  */
 public final class DenseSearch {
-    /** Polynomials stand out if the next extent is this many times larger. Among random columns they differ by a few percent. */
-    private static final double GAP = 1.5;
-
     private final Sample sample;
     private final Space space;
     private final int[] used;
@@ -117,7 +115,7 @@ public final class DenseSearch {
         }
         double[] gaps = Vectors.of(close, s -> extents[s + 1] / extents[s]);
         int widest = Vectors.largest(gaps);
-        return gaps[widest] > GAP ? widest + 1 : 0;
+        return gaps[widest] > Thresholds.GAP ? widest + 1 : 0;
     }
 
     /** Solves on all the rows, and then on those that are closest to the last solution, for as long as that pays. */
@@ -135,7 +133,8 @@ public final class DenseSearch {
             // Rows that noise explains stay, since a fit to the closest rows of a cloud is thinner than the cloud.
             double noise = Math.max(Vectors.median(distances) / 0.675, Spectrum.FLOOR);
             int[] kept = Vectors.where(rows, i -> distances[i] <= Math.max(limit, 2.5 * noise));
-            if (rows - kept.length <= 0.03 * rows && Vectors.countUpTo(distances, Thresholds.OUTLIER * noise) == rows) {
+            if (rows - kept.length <= 0.03 * rows
+                    && Vectors.countUpTo(distances, Precision.DEVIATIONS * noise) == rows) {
                 break;
             }
             Spectrum next = Spectrum.of(space, Vectors.pickRows(values, kept), used, work);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.laws.internal.algebra.Monomial;
 
 /**
@@ -12,11 +13,6 @@ import org.vanishingideal.laws.internal.algebra.Monomial;
  * every small dictionary, but near to its own leading term. Immutable.
  */
 final class Lattice {
-    /** In up to this many columns, a step may take any two. In more, both must be in the guess already. */
-    private static final int FEW_COLUMNS = 10;
-
-    private static final int MOST_NEIGHBOURS = 2500;
-
     private final Batch batch;
     private final int solved;
 
@@ -39,7 +35,7 @@ final class Lattice {
             }
         }
         for (Monomial step : steps(Monomial.columns(terms))) {
-            for (int t = 0; t < terms.size() && near.size() < MOST_NEIGHBOURS; t++) {
+            for (int t = 0; t < terms.size() && near.size() < Budget.DICTIONARY; t++) {
                 add(terms.get(t).times(step), near);
                 add(terms.get(t).over(step), near);
             }
@@ -61,7 +57,8 @@ final class Lattice {
                 steps.add(Monomial.of(column, power));
             }
         }
-        int[] paired = batch.columns().length <= FEW_COLUMNS ? batch.columns() : own;
+        // In many columns, a step takes two only if both are in the guess already.
+        int[] paired = batch.columns().length <= Budget.FEW_COLUMNS ? batch.columns() : own;
         for (int power = 1; power <= 2; power++) {
             for (int a = 0; a < paired.length; a++) {
                 for (int b = 0; b < a; b++) {

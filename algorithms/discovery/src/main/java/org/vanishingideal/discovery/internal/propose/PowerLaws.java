@@ -13,8 +13,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Finds monomials that are nearly constant, of any degree: they are linear relations among logarithms. Immutable. */
 final class PowerLaws {
-    private static final int HIGHEST_ROOT = 4;
-
     private final Batch batch;
     private final Dictionary logarithms;
 
@@ -66,7 +64,7 @@ final class PowerLaws {
     /** Rounds the powers as they are, and doubled, and times the least number that makes them nearly whole. */
     private static void addRounded(Guess guess, int column, Set<Monomial> found) {
         List<Monomial> others = new ArrayList<>();
-        for (int root = 1; root <= HIGHEST_ROOT; root++) {
+        for (int root = 1; root <= Budget.HIGHEST_ROOT; root++) {
             Monomial product = Monomial.ONE;
             double furthest = 0;
             for (int t = 0; t < guess.size(); t++) {

@@ -3,8 +3,10 @@ package org.vanishingideal.discovery.internal.propose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.laws.internal.algebra.Monomial;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -16,9 +18,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * Q R}, the least norm is {@code 1 / ||R^-T d||}.
  */
 final class Pursuit {
-    /** What is left of a squared length loses its digits by subtraction. So many are then worked out anew in a step. */
-    private static final int MOST_RECOMPUTED = 24;
-
     private final Dictionary dictionary;
     private final double[] weights;
     private final double[] squares;
@@ -86,8 +85,9 @@ final class Pursuit {
             double pull = pullsLeft[t] * pullsLeft[t];
             double length = left[t];
             if (length < Thresholds.UNROUNDED * squares[t]) {
+                // Subtraction has worn away its digits, so it is worked out anew if it could be the best.
                 boolean could = pull > most * ridge(t) && Double.isFinite(pull);
-                length = could && recomputed++ < MOST_RECOMPUTED ? exactlyLeft(t) : Thresholds.UNROUNDED * squares[t];
+                length = could && recomputed++ < Budget.FINALISTS ? exactlyLeft(t) : Thresholds.UNROUNDED * squares[t];
             }
             if (pull > most * length && length > 0) {
                 most = pull / length;
@@ -99,7 +99,7 @@ final class Pursuit {
 
     /** Returns the squared length that a monomial is taken to have, at least, apart from the others. */
     private double ridge(int place) {
-        return Thresholds.ARITHMETIC * Thresholds.ARITHMETIC * squares[place];
+        return Precision.ARITHMETIC * Precision.ARITHMETIC * squares[place];
     }
 
     private double exactlyLeft(int place) {

@@ -17,9 +17,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  */
 public final class ShortSearch {
 
-    /** The terms that one round adds to a guess from its neighbours. */
-    private static final int FURTHER = 4;
-
     private final Batch batch;
     private final int maxDegree;
     private final List<Dictionary> dictionaries = new ArrayList<>();
@@ -56,7 +53,15 @@ public final class ShortSearch {
                     .filter(j -> !done[j] && sample.column(j).varies() && batch.size() > 3)
                     .toArray();
             ShortSearch search = new ShortSearch(batch, budget);
-            Arrays.stream(open).parallel().mapToObj(search::giving).toList().forEach(proposals::addAll);
+            Arrays.stream(open)
+                    .parallel()
+                    .mapToObj(j -> {
+                        Batch own = batch.showing(j);
+                        return (own.equals(batch) || own.size() < Budget.TERMS ? search : new ShortSearch(own, budget))
+                                .giving(j);
+                    })
+                    .toList()
+                    .forEach(proposals::addAll);
             Arrays.stream(open).forEach(j -> done[j] = true);
         }
         return within(budget, proposals);
@@ -64,7 +69,7 @@ public final class ShortSearch {
 
     /** Tells whether a polynomial is short enough for its neighbours to be tried. */
     public static boolean mayGrow(Sparse g) {
-        return g.size() + FURTHER <= Budget.TERMS;
+        return g.size() + Budget.FURTHER <= Budget.TERMS;
     }
 
     /** Returns proposals from the neighbours of a polynomial that gives a column, sought on the given rows. */
@@ -78,7 +83,7 @@ public final class ShortSearch {
                 g.size(), t -> g.coefficient(t) * batch.unit(g.terms().get(t)));
         Trial start = solver.trial(g.terms(), coefficients);
         Lattice lattice = new Lattice(batch, column);
-        solver.grow(start, lattice::around, FURTHER);
+        solver.grow(start, lattice::around, Budget.FURTHER);
         return within(budget, solver.proposals());
     }
 
@@ -110,13 +115,13 @@ public final class ShortSearch {
         for (Trial seed : seeds.stream().distinct().toList()) {
             if (!solver.isSolved()
                     && seed.terms().size() <= Budget.TERMS
-                    && (batch.columns().length <= 12 || solver.share(seed) < 0.7)) {
-                solver.grow(seed, lattice::around, FURTHER);
+                    && (batch.columns().length <= Budget.FEW_COLUMNS || solver.share(seed) < 0.7)) {
+                solver.grow(seed, lattice::around, Budget.FURTHER);
             }
         }
         Trial best = solver.best();
         for (int others = 1; others <= 2 && !solver.isSolved() && solver.share(best) < 0.1; others++) {
-            best.squared(others).ifPresent(square -> solver.grow(square, lattice::around, FURTHER));
+            best.squared(others).ifPresent(square -> solver.grow(square, lattice::around, Budget.FURTHER));
         }
         return solver.proposals();
     }

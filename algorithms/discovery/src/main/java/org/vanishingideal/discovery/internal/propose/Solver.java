@@ -23,9 +23,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * squares, with Cauchy's weights. It serves one thread.
  */
 final class Solver {
-    /** A guess that leaves more than this share of the column's variation is not proposed. */
-    private static final double WORTH = 0.4;
-
     private final Batch batch;
     private final int column;
     private final double[] cells;
@@ -67,7 +64,7 @@ final class Solver {
     }
 
     boolean isSolved() {
-        return share(best) < Thresholds.FLOAT;
+        return share(best) < Thresholds.UNROUNDED;
     }
 
     List<Sparse> proposals() {
@@ -91,12 +88,12 @@ final class Solver {
         Trial kept = start;
         Trial current = start;
         int failures = 0;
-        for (int k = 0; k < Budget.STEPS && failures < 2 && share(kept) > Thresholds.FLOAT; k++) {
+        for (int k = 0; k < Budget.STEPS && failures < 2 && share(kept) > Thresholds.UNROUNDED; k++) {
             current = round.apply(current);
             if (current == null) {
                 break;
             }
-            failures += current.score() < kept.score() - 0.05 ? 0 : k == 0 || share(current) < WORTH ? 1 : 2;
+            failures += current.score() < kept.score() - 0.05 ? 0 : k == 0 || share(current) < Thresholds.WORTH ? 1 : 2;
             kept = current.score() < kept.score() ? current : kept;
         }
         best = kept.score() < best.score() ? kept : best;
@@ -115,13 +112,13 @@ final class Solver {
             return null;
         }
         Trial trial = new Trial(fine.terms(), fine.coefficients());
-        if (share(trial) < WORTH) {
+        if (share(trial) < Thresholds.WORTH) {
             // The shorter ones are the rivals that a longer one has to beat.
             for (Guess guess : Arrays.asList(
                     fine,
                     cheapest(trail, Math.max(2 * Thresholds.TERM, batch.size() / 4.0), Integer.MAX_VALUE),
                     cheapest(trail, Thresholds.TERM, Thresholds.SHORT_TERMS))) {
-                if (guess != null && (guess.error() < fine.error() / share(trial) * WORTH)) {
+                if (guess != null && (guess.error() < fine.error() / share(trial) * Thresholds.WORTH)) {
                     proposals.add(batch.polynomial(guess.terms(), guess.coefficients()));
                 }
             }

@@ -20,9 +20,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** An equation {@code x - c = 0}, or that of a {@link OneHot} code. Its rows repeat, so it has rules of its own. */
 public record Constants(Formula formula, Tolerance tolerance) {
-    /** A deviation within this factor of the noise in the other columns is taken to be that noise. */
-    private static final double ALIKE = 1.3;
-
     /** Returns an equation for each column that has the same value in every row. */
     public static List<Constants> exact(Sample sample) {
         List<Constants> found = new ArrayList<>();
@@ -54,8 +51,8 @@ public record Constants(Formula formula, Tolerance tolerance) {
         List<Constants> found = new ArrayList<>();
         for (int j : idle) {
             Totals totals = sample.totals(j);
-            if (totals.deviation() > ALIKE * noise
-                    || ALIKE * totals.deviation() < noise
+            if (totals.deviation() > Thresholds.ALIKE * noise
+                    || Thresholds.ALIKE * totals.deviation() < noise
                     || !sample.column(j).varies()) {
                 return List.of();
             }

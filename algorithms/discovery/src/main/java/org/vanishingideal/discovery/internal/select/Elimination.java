@@ -14,9 +14,6 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /** Leaves out columns that laws give from the others, so that the next search has fewer. */
 public final class Elimination {
-    /** The subject of a linear law goes if its weight is this share of the largest, which keeps the rest well apart. */
-    private static final double PIVOT = 0.3;
-
     private Elimination() {}
 
     /**
@@ -42,7 +39,7 @@ public final class Elimination {
         return Arrays.stream(columns).filter(j -> !given.contains(j)).toArray();
     }
 
-    /** Returns some columns, without one for each pure linear law, by Gaussian elimination with threshold pivoting. */
+    /** Returns some columns, without one for each pure linear law, by Gaussian elimination with partial pivoting. */
     public static int[] linear(int[] columns, List<Law> laws, Sample sample) {
         Map<Integer, double[]> pivots = new LinkedHashMap<>();
         for (Law law : laws) {
@@ -55,7 +52,7 @@ public final class Elimination {
                         Vectors.of(weights.length, j -> sample.column(j).varies() ? Math.abs(weights[j]) : 0);
                 int largest = Vectors.largest(sizes);
                 if (sizes[largest] > 0) {
-                    pivots.put(sizes[law.subject()] > PIVOT * sizes[largest] ? law.subject() : largest, weights);
+                    pivots.put(largest, weights);
                 }
             }
         }

@@ -19,6 +19,7 @@ import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.profile.Column;
 import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Completes the laws of a shape. Independent gradients fix the rows locally, which is enough where one may divide by a
@@ -109,9 +110,12 @@ public final class Generators {
             Map<Fit, Law> chosen = new LinkedHashMap<>();
             group.stream().filter(law -> law.polynomial().degree() == own).forEach(law -> chosen.put(law.fit(), law));
             if (Monomials.count(columns.length, degree) > Budget.SAMPLE_ROWS) {
-                Normals lower = Normals.of(sample, kept);
+                // Noise turns the gradient of so high a degree too far to show that it is new among the same columns.
+                int[] covered = columns(kept);
                 chosen.values().stream()
-                        .filter(law -> !lower.imply(law.polynomial(), law.noise()))
+                        .filter(law -> law.isExact()
+                                || Arrays.stream(law.polynomial().columns())
+                                        .anyMatch(j -> Vectors.indexOf(covered, j) < 0))
                         .forEach(kept::add);
                 continue;
             }

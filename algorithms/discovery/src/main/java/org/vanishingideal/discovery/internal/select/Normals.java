@@ -3,6 +3,7 @@ package org.vanishingideal.discovery.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,9 +25,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * does a loose copy. Immutable.
  */
 final class Normals {
-    /** The rows at which gradients are compared. */
-    private static final int PROBES = 21;
-
     private final Sample sample;
 
     /** The rows of the sample, those with the fewest gaps first. */
@@ -85,12 +83,16 @@ final class Normals {
         if (Arrays.stream(g.columns()).allMatch(this::lack)) {
             return false;
         }
-        return leaveOneFree(g) || 3 * shares(g, noise).size() < probes(g).length;
+        if (leaveOneFree(g)) {
+            return true;
+        }
+        Map<Integer, double[]> probes = probes(g);
+        return 3 * shares(g, probes, noise).size() < probes.size();
     }
 
     /** Returns the most bits a row that a law still saves in any column, given those that it would save alone. */
     double left(Relation g, double noise, double[] savings) {
-        List<double[]> shares = shares(g, noise);
+        List<double[]> shares = shares(g, probes(g), noise);
         double[] left = Vectors.of(
                 savings.length,
                 k -> savings[k]
@@ -113,15 +115,13 @@ final class Normals {
     }
 
     /** Returns the share of each slope that is left along the laws, at those probes where more is left than noise explains. */
-    private List<double[]> shares(Relation g, double noise) {
-        int[] rows = probes(g);
+    private List<double[]> shares(Relation g, Map<Integer, double[]> probes, double noise) {
         int[] own = g.columns();
-        double[][] directions = sample.directions(g, rows);
         List<double[]> shares = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
-            double[] rest = free(directions[i], rows[i]);
+        for (Map.Entry<Integer, double[]> probe : probes.entrySet()) {
+            double[] rest = probe.getValue();
             double[] whole = Vectors.pick(rest, own);
-            double blur = noise + Vectors.dot(Vectors.sizes(span(rows[i]).reduce(rest)), noises);
+            double blur = noise + Vectors.dot(Vectors.sizes(span(probe.getKey()).reduce(rest)), noises);
             // Along the other laws, the rows are noise / share from this one.
             double least = Math.max(Thresholds.independence(blur), Math.min(0.5, noise / Thresholds.LOOSEST));
             if (Vectors.norm(rest) >= least) {
@@ -156,15 +156,22 @@ final class Normals {
                         .count();
     }
 
-    /** Returns the first whole rows in which some column of a law has another value than its usual one. */
-    private int[] probes(Relation g) {
-        return Arrays.stream(order)
+    /** Returns a law's direction at its first whole rows: at those that can move across it, if there are any. */
+    private Map<Integer, double[]> probes(Relation g) {
+        int[] rows = Arrays.stream(order)
                 .filter(i -> sample.isWhole(g.columns(), i)
                         && Arrays.stream(g.columns())
                                 .anyMatch(j ->
                                         sample.cells()[j][i] != sample.column(j).usual()))
-                .limit(PROBES)
+                .limit(Budget.PROBES)
                 .toArray();
+        double[][] directions = sample.directions(g, rows);
+        int[] moving = Vectors.where(rows.length, k -> moves(directions[k], rows[k]));
+        Map<Integer, double[]> probes = new LinkedHashMap<>();
+        for (int k : moving.length > 0 ? moving : Vectors.where(rows.length, k -> true)) {
+            probes.put(rows[k], free(directions[k], rows[k]));
+        }
+        return probes;
     }
 
     /**
@@ -172,11 +179,17 @@ final class Normals {
      * the fee is 0, {@code total = price} and {@code total = price + fee} say the same.
      */
     private double[] free(double[] direction, int row) {
-        double[] kept = Vectors.of(
-                direction.length,
-                j -> direction[j] == 0 || sample.column(j).isStuck(sample.cells()[j][row]) ? 0 : direction[j]);
+        double[] kept = Vectors.of(direction.length, j -> direction[j] != 0 && isFree(j, row) ? direction[j] : 0);
         double length = Vectors.norm(kept);
         return length > 0 ? Vectors.times(1 / length, kept) : direction;
+    }
+
+    private boolean moves(double[] direction, int row) {
+        return Vectors.where(direction.length, j -> direction[j] != 0 && isFree(j, row)).length > 0;
+    }
+
+    private boolean isFree(int column, int row) {
+        return !sample.column(column).isStuck(sample.cells()[column][row]);
     }
 
     private Span span(int row) {

@@ -17,6 +17,7 @@ import org.vanishingideal.discovery.internal.judge.Law;
 import org.vanishingideal.discovery.internal.judge.Price;
 import org.vanishingideal.discovery.internal.judge.Score;
 import org.vanishingideal.discovery.internal.profile.Sample;
+import org.vanishingideal.laws.internal.algebra.Sparse;
 import org.vanishingideal.linalg.internal.Vectors;
 
 /**
@@ -24,9 +25,6 @@ import org.vanishingideal.linalg.internal.Vectors;
  * that would then say nothing new. The best of them is taken, if it beats stating none, and so on.
  */
 public final class Selection {
-    /** The most approximate laws that may be only trends. */
-    private static final int TRENDS = 5;
-
     private final Normals none;
     private final Judge judge;
     private final List<Law> chosen = new ArrayList<>();
@@ -63,37 +61,53 @@ public final class Selection {
         return selection.chosen;
     }
 
-    /** A longer form that is not twice as close as a line or a power is no law, even where that one is too coarse to be one. */
+    /** Where a line or a power is too coarse to be exact, so is a longer form of it that is not twice as close. */
     private boolean restates(Fit fit, Fit plain) {
-        return Arrays.equals(fit.polynomial().columns(), plain.polynomial().columns())
+        return haveSameColumns(fit.polynomial(), plain.polynomial())
                 && fit.polynomial().size() > plain.polynomial().size()
                 && !fit.polynomial().isLinear()
                 && fit.score().bits() < plain.score().bits() + 1
-                && none.with(plain.polynomial(), plain.noise()).imply(fit.polynomial(), fit.noise());
+                && none.with(plain.polynomial(), plain.noise()).imply(fit.polynomial(), fit.noise())
+                && judge.judge(plain).filter(Law::isExact).isEmpty();
+    }
+
+    private static boolean haveSameColumns(Sparse a, Sparse b) {
+        return Arrays.equals(a.columns(), b.columns());
     }
 
     private void choose(Stream<Fit> fits, ToDoubleFunction<Fit> turn, boolean exact) {
         List<Fit> open = fresh(fits.filter(fit -> !beaten.contains(fit))
                 .sorted(Comparator.comparingDouble(turn))
                 .toList());
-        for (int failed = 0; !open.isEmpty() && (exact || failed < Budget.FINALISTS); ) {
+        Set<Fit> waiting = new HashSet<>();
+        for (int failed = 0; !open.isEmpty(); ) {
             Fit favourite = open.get(0);
-            List<Fit> rivals = rivals(open, exact ? none : normals);
-            Optional<Law> winner = winner(rivals, exact);
+            Normals with = (exact ? none : normals).with(favourite.polynomial(), favourite.noise());
+            List<Fit> rivals = rivals(open, with);
+            // Fitting and rounding may leave another law of a rival, which is then none.
+            Optional<Law> winner = winner(rivals.parallelStream()
+                    .flatMap(fit -> judge.judge(fit).stream()
+                            .filter(law -> fit.equals(favourite) || with.imply(law.polynomial(), law.noise())))
+                    .filter(law -> law.isExact() || !exact));
             List<Fit> losers = rivals.stream()
                     .filter(fit -> winner.isEmpty() || !judge.judge(fit).equals(winner))
                     .toList();
-            // A winner other than the favourite stays, to meet its own rivals when its turn comes.
             open = open.stream().skip(1).filter(fit -> !losers.contains(fit)).toList();
             if (winner.isEmpty()) {
                 failed += rivals.size();
-                continue;
-            }
-            beaten.addAll(losers);
-            if (judge.judge(favourite).equals(winner)) {
+            } else if (haveSameColumns(winner.get().polynomial(), favourite.polynomial())
+                    || judge.judge(favourite).equals(winner)) {
+                beaten.addAll(rivals);
                 chosen.add(winner.get());
                 normals = normals.with(winner.get().polynomial(), winner.get().noise());
                 open = fresh(open);
+            } else {
+                // A winner in other columns stays, to meet its own rivals when its turn comes.
+                beaten.addAll(losers);
+                waiting.addAll(rivals);
+            }
+            if (!exact && failed >= Budget.FINALISTS) {
+                open = open.stream().filter(waiting::contains).toList();
             }
         }
     }
@@ -104,10 +118,9 @@ public final class Selection {
                 .toList();
     }
 
-    /** Returns the first proposal, and of those that it and some laws imply, the most promising, more if they are closer, and each that is the cheapest yet. */
-    private List<Fit> rivals(List<Fit> open, Normals given) {
+    /** Returns the first proposal, and of those that some normals with its own imply, the most promising, more if they are closer, and each that is the cheapest yet. */
+    private List<Fit> rivals(List<Fit> open, Normals with) {
         Fit favourite = open.get(0);
-        Normals with = given.with(favourite.polynomial(), favourite.noise());
         int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : Budget.RIVALS;
         List<Fit> rivals = new ArrayList<>(List.of(favourite));
         double closer = judge.judge(favourite)
@@ -127,12 +140,10 @@ public final class Selection {
         return rivals;
     }
 
-    private Optional<Law> winner(List<Fit> rivals, boolean exact) {
+    private Optional<Law> winner(Stream<Law> rivals) {
         Law winner = null;
         Score best = Score.NOTHING;
-        for (Law law : rivals.parallelStream()
-                .flatMap(fit -> judge.judge(fit).stream())
-                .filter(law -> (law.isExact() || !exact) && !normals.imply(law.polynomial(), law.noise()))
+        for (Law law : rivals.filter(law -> !normals.imply(law.polynomial(), law.noise()))
                 .sorted(Comparator.comparingDouble(law -> law.score().price()))
                 .toList()) {
             double left = normals.left(law.polynomial(), law.noise(), law.savings());
@@ -149,6 +160,6 @@ public final class Selection {
     }
 
     private boolean hasRoom(Law law) {
-        return !law.isTrend() || chosen.stream().filter(Law::isTrend).count() < TRENDS;
+        return !law.isTrend() || chosen.stream().filter(Law::isTrend).count() < Thresholds.TRENDS;
     }
 }

@@ -124,7 +124,7 @@ public record FittedNumbers(Formula formula, List<Fitted> fitted, double centre)
         double to = Double.POSITIVE_INFINITY;
         for (int i : Vectors.where(shares.length, row -> shares[row] <= Thresholds.NEAR && jet.term(term)[row] != 0)) {
             double limit = Math.abs(jet.slopes()[place][i]) * precision.half(jet.cells()[place][i])
-                    + Thresholds.ARITHMETIC * jet.magnitudes()[i];
+                    + Precision.ARITHMETIC * jet.magnitudes()[i];
             double root = (g.coefficient(term) - jet.values()[i] / jet.term(term)[i]) / g.coefficient(unit);
             double radius = Math.abs(limit / jet.term(term)[i] / g.coefficient(unit));
             from = Math.max(from, root - radius);

@@ -190,7 +190,7 @@ final class Within {
         List<Allowance> each = new ArrayList<>();
         for (int k = 0; k < g.columns().length; k++) {
             CellError error = rule.tolerance().errors().get(k);
-            double rounding = error.rounding(sample.column(g.columns()[k]).typical()) / Thresholds.OUTLIER;
+            double rounding = error.rounding(sample.column(g.columns()[k]).typical()) / Precision.DEVIATIONS;
             if (error.isNoisy() || rounding > 0) {
                 each.add(Tolerances.noise(name(k), error.absolute() + rounding, error.relative(), 2));
             }

@@ -15,6 +15,7 @@ import org.vanishingideal.discovery.internal.profile.Sample;
 import org.vanishingideal.discovery.internal.select.Constants;
 import org.vanishingideal.laws.internal.algebra.Decimals;
 import org.vanishingideal.laws.internal.algebra.Sparse;
+import org.vanishingideal.laws.internal.kernel.Precision;
 import org.vanishingideal.laws.internal.print.TextPrinter;
 import org.vanishingideal.laws.internal.syntax.Allowance;
 import org.vanishingideal.laws.internal.syntax.Expr;
@@ -39,9 +40,6 @@ public record Written(
         String full,
         Optional<String> closeness,
         List<FittedNumber> parameters) {
-    /** Misses that are more than noise have heavier tails, so a row must miss by so many times more to be an outlier. */
-    private static final double HEAVY_TAILS = 2;
-
     /** Writes a law. */
     public static Written of(Law law, Sample sample, Vocabulary vocabulary) {
         IntPredicate oneSigned = j -> sample.column(j).keepsSign();
@@ -54,7 +52,7 @@ public record Written(
         boolean solved = name.equals(left instanceof Expr.Power power ? power.base() : left);
         FittedNumbers numbers = FittedNumbers.of(law, sample, solved);
         Formula formula = numbers.formula();
-        Rule rule = new Rule(formula.polynomial(), law.tolerance().times(law.pure() ? 1 : HEAVY_TAILS));
+        Rule rule = new Rule(formula.polynomial(), law.tolerance().times(law.pure() ? 1 : Thresholds.HEAVY_TAILS));
         var bare = SolvedForm.of(formula, sample.names(), law.subject(), oneSigned, law.isExact());
         Within.Choice choice = new Within(bare, rule, numbers, sample, vocabulary).choose();
         var stated = choice.law();
@@ -80,7 +78,7 @@ public record Written(
         double noise = constant.tolerance().errors().get(0).absolute();
         var stated = noise == 0
                 ? bare
-                : bare.within(List.of(Allowance.of(Expr.of(Decimals.bound(Thresholds.OUTLIER * noise, 2)))));
+                : bare.within(List.of(Allowance.of(Expr.of(Decimals.bound(Precision.DEVIATIONS * noise, 2)))));
         return new Written(
                 constant.formula(),
                 new Rule(g, constant.tolerance()),
