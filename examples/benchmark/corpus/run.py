@@ -5,6 +5,7 @@ Below each table stand the cases that failed. They do not change the exit status
 """
 import argparse
 import contextlib
+import re
 import sys
 import tempfile
 import time
@@ -12,6 +13,7 @@ from pathlib import Path
 from typing import Callable
 
 sys.dont_write_bytecode = True
+import business  # noqa: E402
 import everyday  # noqa: E402
 import formulas  # noqa: E402
 import loops  # noqa: E402
@@ -22,14 +24,24 @@ import shapes  # noqa: E402
 import slips  # noqa: E402
 import timing  # noqa: E402
 from runner import ROOT, Runner  # noqa: E402
+from scaling import names  # noqa: E402
 from suite import Report, Run  # noqa: E402
 
 SUITES: dict[str, Callable[[Run], Report]] = {
     "tables": public.known, "formulas": formulas.exact, "noisy-formulas": formulas.noisy, "loops": loops.measure,
-    "everyday": everyday.measure, "noise": noise.measure, "shuffled": public.shuffled, "quiet": public.quiet,
-    "survey": public.survey, "shapes": shapes.measure, "ring": ring.measure, "slips": slips.measure,
-    "time": timing.measure,
+    "everyday": everyday.measure, "business": business.measure, "noise": noise.measure, "shuffled": public.shuffled,
+    "quiet": public.quiet, "survey": public.survey, "shapes": shapes.measure, "ring": ring.measure,
+    "slips": slips.measure, "time": timing.measure,
 }
+
+
+def scale(text: str) -> tuple[str, float]:
+    name, _, factor = text.partition("=")
+    if name not in names():
+        raise argparse.ArgumentTypeError(f"There is no constant {name}. Choose from {', '.join(names())}.")
+    if not re.fullmatch(r"\d+(\.\d+)?", factor):
+        raise argparse.ArgumentTypeError(f"Give a factor, as in {name}=0.5.")
+    return name, float(factor)
 
 
 def arguments() -> argparse.ArgumentParser:
@@ -37,7 +49,7 @@ def arguments() -> argparse.ArgumentParser:
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"{', '.join(SUITES)}; by default all that can run")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="draws other cases")
     parser.add_argument("--quick", action="store_true", help="a few cases of each suite, in about a minute")
-    parser.add_argument("--only", type=lambda names: names.split(","), action="extend", default=[], metavar="NAME,...",
+    parser.add_argument("--only", type=lambda text: text.split(","), action="extend", default=[], metavar="NAME,...",
                         help="these cases alone, named as in the lists of failures")
     parser.add_argument("--show", action="store_true", help="each case and its equations, on standard error")
     parser.add_argument("--cases", type=int, default=300, metavar="N", help="of the suite everyday; 300 by default")
@@ -45,6 +57,8 @@ def arguments() -> argparse.ArgumentParser:
                         help="CSV files for shuffled, quiet and survey, and for slips in place of examples/data; if "
                              "FOLDER/tables has any, those. The suite tables needs their laws in FOLDER/cases.json, "
                              "which are Python expressions and run with your rights")
+    parser.add_argument("--scale", type=scale, action="append", default=[], metavar="NAME=FACTOR",
+                        help="multiplies a constant of the search's Thresholds or Budget, in all suites but time")
     return parser
 
 
@@ -71,7 +85,8 @@ def main() -> None:
             parser.error(f"The suite {name} needs {lacks[name]}.")
 
     measured = False
-    with tempfile.TemporaryDirectory() as folder, contextlib.closing(Runner(Path(folder))) as vanish:
+    factors = dict(options.scale)
+    with tempfile.TemporaryDirectory() as folder, contextlib.closing(Runner(Path(folder), factors)) as vanish:
         run = Run(vanish, Path(folder), options.seed, options.quick, options.only, options.show, options.cases,
                   tables, index if index.is_file() else None)
         for name in options.suites or [name for name in SUITES if name not in lacks]:

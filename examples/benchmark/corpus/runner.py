@@ -12,6 +12,7 @@ from typing import Any
 
 sys.path.append(str(Path(__file__).resolve().parent.parent))
 import measure  # noqa: E402
+import scaling  # noqa: E402
 
 ROOT: Path = measure.ROOT
 LIMIT_SECONDS = 120.0
@@ -43,10 +44,12 @@ class Answer:
 class Runner:
     """Talks to WarmCommands. After a command that ends the JVM or takes too long, the next gets a new one."""
 
-    def __init__(self, classes: Path) -> None:
+    def __init__(self, classes: Path, factors: dict[str, float]) -> None:
+        class_path = measure.build(classes)
+        scaling.compile_into(classes, factors, class_path)
         self.command = [measure.jdk("java"), "-Djava.awt.headless=true", "--enable-native-access=ALL-UNNAMED",
                         *os.environ.get("JAVA_OPTS", "").split(),
-                        "-cp", measure.build(classes), "org.vanishingideal.benchmark.WarmCommands"]
+                        "-cp", class_path, "org.vanishingideal.benchmark.WarmCommands"]
         self.process: subprocess.Popen[bytes] | None = None
         self("--version").text()
 

@@ -13,7 +13,8 @@ import org.vanishingideal.linalg.internal.Vectors;
  *
  * <p>Its {@link Savings} are measured as if each row had been left out of the fit. Rows count once however often they are
  * repeated, and less where neighbours miss alike, as those of sorted or running columns do. Where the misses are not what
- * the code takes them for, only a few rows count however many there are, as in Miller and Dunson's coarsened posterior.
+ * the code takes them for, only a few rows count however many there are, as in a coarsened posterior
+ * (Miller and Dunson, "Robust Bayesian inference via coarsening", 2019).
  */
 final class Appraisal {
     private final Formula formula;

@@ -22,7 +22,7 @@ import org.vanishingideal.linalg.internal.Vectors;
 /**
  * A polynomial's coefficients, fitted by Gauss-Newton to the rows' Sampson distances from its zeros, without the outliers and
  * without the terms that the rows do not need. The monomials are taken at the rows' projections onto the zeros, so that the
- * noise in them does not bias the result.
+ * noise in them does not bias the result. See Sampson, "Fitting conic sections to very scattered data", 1982.
  *
  * @param estimate the coefficients, with their errors
  * @param tolerance the noise that the misses show

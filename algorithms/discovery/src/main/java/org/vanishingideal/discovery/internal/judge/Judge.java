@@ -67,7 +67,7 @@ public final class Judge {
             Sparse g = quick.polynomial();
             law = (sample.size() <= screeningRows(g) ? Optional.of(quick) : Fit.of(g, sample, sample.size()))
                     .flatMap(this::law)
-                    .filter(found -> !imitatesLogarithm(found) && !hasRoot(found.polynomial()));
+                    .filter(found -> !imitatesLogarithm(found));
             laws.put(quick, law);
         }
         return law;
@@ -91,11 +91,6 @@ public final class Judge {
         return Math.max(Budget.SCREENING_ROWS, 3 * g.size());
     }
 
-    /** Rounding may leave {@code a^2 = 4*b^2} of a longer fit. Its root is a proposal of its own. */
-    private boolean hasRoot(Sparse g) {
-        return Fit.root(g, sample).degree() < g.degree();
-    }
-
     private boolean imitatesLogarithm(Law law) {
         Sparse g = law.polynomial();
         return !(law.isExact() && law.formula().freedom() == 0)
@@ -103,10 +98,19 @@ public final class Judge {
                         .anyMatch(pair -> g.place(pair.logarithm()) >= 0 && g.place(pair.argument()) >= 0);
     }
 
+    /** Where rounding drops terms and the rest has a root or a common factor, that is fitted anew, for errors of its own. */
     private Optional<Law> law(Fit fit) {
         Sparse g = fit.polynomial();
         Jet jet = g.at(Fit.telling(g, sample, sample.size()));
-        return (fit.rounded() ? exact(fit, jet) : Optional.<Law>empty()).or(() -> approximate(fit, jet));
+        return (fit.rounded() ? exact(fit, jet) : Optional.<Law>empty())
+                .or(() -> approximate(fit, jet))
+                .flatMap(law -> law.polynomial().size() == g.size() || isPartOf(law.polynomial(), g)
+                        ? Optional.of(law)
+                        : Fit.of(law.polynomial(), sample, sample.size()).flatMap(this::law));
+    }
+
+    private boolean isPartOf(Sparse part, Sparse whole) {
+        return whole.terms().containsAll(part.terms()) && Fit.root(part, sample).degree() == part.degree();
     }
 
     /**

@@ -12,6 +12,7 @@ final class Residuals {
     /**
      * Returns Moran's I: the correlation between the misses of distinct rows and of their nearest neighbours, less two
      * standard errors, and at least 0. Rows are compared at their projections, or noise would make neighbours agree.
+     * See Moran, "Notes on continuous stochastic phenomena", 1950.
      */
     static double correlation(Misses misses, double[] scales) {
         double[][] points = misses.projections();

@@ -4,7 +4,8 @@ import org.vanishingideal.discovery.internal.Thresholds;
 
 /**
  * What a law is worth, by Rissanen's principle of minimum description length: the bits that it saves in writing down the
- * rows, less the bits to write it down. This one comparison admits a law, and decides between rivals.
+ * rows, less the bits to write it down. This one comparison admits a law, and decides between rivals. See
+ * Rissanen, "Modeling by shortest data description", 1978.
  *
  * @param bits those that it saves in a row
  * @param rows how many rows count as independent evidence

@@ -19,8 +19,8 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Proposes polynomials with any number of terms, such as those of a torus: the ones of one degree that come closest to
- * the rows, if they stand out from the others. Wrong rows are left out as in Rousseeuw's least trimmed
- * squares, by concentration steps.
+ * the rows, if they stand out from the others. Wrong rows are left out as in least trimmed squares, by
+ * concentration steps (Rousseeuw and Van Driessen, "Computing LTS regression for large data sets", 2006).
  */
 public final class DenseSearch {
     private final Sample sample;

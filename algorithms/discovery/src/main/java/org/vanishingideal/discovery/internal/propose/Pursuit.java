@@ -11,7 +11,8 @@ import org.vanishingideal.linalg.internal.Vectors;
 
 /**
  * Picks few monomials from a dictionary, so that {@code ||A c||} is small while {@code d . c = 1}. It is orthogonal least
- * squares, the form of matching pursuit that adds the monomial that helps most, followed by backward elimination.
+ * squares, the form of matching pursuit that adds the monomial that helps most, followed by backward elimination
+ * (Chen, Billings and Luo, "Orthogonal least squares methods and their application to non-linear system identification", 1989).
  *
  * <p>{@code A} holds the weighted values. With the mean slopes by one column as the <em>pulls</em> {@code d}, the norm
  * is the error in that column. So a multiple of a loose relation, whose values are tiny, gains nothing. With {@code A =

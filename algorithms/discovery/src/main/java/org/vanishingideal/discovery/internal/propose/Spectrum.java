@@ -13,7 +13,7 @@ import org.vanishingideal.linalg.internal.Vectors;
 /**
  * The solutions of {@code M(X)'M(X) V = N V L} under gradient normalization, for some monomials {@code M}. Both sides
  * are means over the rows, so an extent {@code sqrt(lambda)} is about the RMS distance of the rows from that
- * polynomial's zeros. It is Taubin's fit. Unlike the engine's, it needs no epsilon and no plugin, and gives monomials.
+ * polynomial's zeros. It is Taubin's fit (IEEE Trans. PAMI 13, 1991). Unlike the engine's, it needs no epsilon and no plugin, and gives monomials.
  *
  * @param extents ascending
  * @param vectors the coefficients of each solution, in the whole space
