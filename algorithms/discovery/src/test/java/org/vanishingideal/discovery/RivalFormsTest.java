@@ -117,6 +117,16 @@ class RivalFormsTest {
     }
 
     @Test
+    void aConversionOfWholeNumbersIsExactThoughItsMissesRiseInStep() {
+        assertThat(equations("kg,lb", 200, "%d,%.1f", random -> {
+                    int kg = 2 + random.nextInt(39);
+                    return new Object[] {kg, 2.20462 * kg};
+                }))
+                .singleElement()
+                .matches(law -> law.isExact() && law.law().matches("lb = 2\\.204[5-7]\\d*\\*kg"));
+    }
+
+    @Test
     void aDivisorKeepsItsWholeNumbers() {
         assertThat(equations("n,variance", 100, "%d,%.8f", random -> {
                     int n = 5 + random.nextInt(90);

@@ -41,6 +41,15 @@ class RecordsTest {
     }
 
     @Test
+    void tellsTheDecimalsOnlyOfAColumnThatAlwaysHasAsMany() {
+        Table table = Texts.read(GAPS, "fixed,mixed,whole\n12.00,1.5,3\n,2.25,4\n7.50,3.5,5\n");
+
+        assertThat(table.decimals(0)).hasValue(2);
+        assertThat(table.decimals(1)).isEmpty();
+        assertThat(table.decimals(2)).isEmpty();
+    }
+
+    @Test
     void givesPointsWhereNoGapIsLeft() {
         Table table = Texts.read(GAPS.dropMissing(true), PLANETS);
 

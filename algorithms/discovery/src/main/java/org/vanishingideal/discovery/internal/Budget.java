@@ -61,8 +61,8 @@ public record Budget(int maxDegree, int denseDegree, int mostMonomials) {
     /** The most times that a search is repeated on what it gave. */
     public static final int ROUNDS = 4;
 
-    /** The most steps of a fit that weighs its rows anew each time. */
-    public static final int STEPS = 8;
+    /** The most steps of a fit that weighs its rows anew each time. With 8, a rotation matrix may lose a quadric. */
+    public static final int STEPS = 12;
 
     /** The first of them give outliers less weight instead of none, since a poor start does not tell which they are. */
     public static final int SOFT_STEPS = 2;

@@ -29,7 +29,7 @@ final class Pool {
     /** Returns the laws, chosen anew if there are new fits. */
     List<Law> laws() {
         if (considered < judge.fits().size()) {
-            laws = Selection.of(sample, judge);
+            laws = Selection.of(sample, judge, laws);
             considered = judge.fits().size();
         }
         return laws;

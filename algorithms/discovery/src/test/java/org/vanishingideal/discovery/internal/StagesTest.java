@@ -142,7 +142,7 @@ class StagesTest {
         Sparse sum = Sparse.of(Map.of(A, 1.0, B, 1.0, D, -1.0));
         Sparse consequence = Sparse.of(Map.of(A.times(A), 1.0, A.times(D), -1.0, C, 1.0));
         assertThat(verdict(sample, consequence)).isPresent();
-        assertThat(Selection.of(sample, judge(sample, consequence, PRODUCT, sum)))
+        assertThat(Selection.of(sample, judge(sample, consequence, PRODUCT, sum), List.of()))
                 .extracting(law -> law.polynomial().terms())
                 .containsExactlyInAnyOrder(PRODUCT.terms(), sum.terms());
     }
@@ -156,7 +156,7 @@ class StagesTest {
         Map<Monomial, Double> line = Map.of(A, 1.0, C, 1.0, Monomial.ONE, -2026.0);
         Sparse multiple = Sparse.of(Sparse.product(line, Map.of(B, 1.0, Monomial.ONE, 2.0)));
 
-        assertThat(Selection.of(sample, judge(sample, multiple, Sparse.of(line))))
+        assertThat(Selection.of(sample, judge(sample, multiple, Sparse.of(line)), List.of()))
                 .extracting(law -> law.polynomial().terms())
                 .containsExactly(Sparse.of(line).terms());
     }
@@ -169,7 +169,7 @@ class StagesTest {
         });
         Sparse sum = Sparse.of(Map.of(A, 1.0, B, 1.0, C, -1.0));
 
-        assertThat(Selection.of(sample, judge(sample, Sparse.of(Map.of(A, 1.0, C, -1.0)), sum)))
+        assertThat(Selection.of(sample, judge(sample, Sparse.of(Map.of(A, 1.0, C, -1.0)), sum), List.of()))
                 .extracting(law -> law.polynomial().terms())
                 .containsExactly(sum.terms());
     }

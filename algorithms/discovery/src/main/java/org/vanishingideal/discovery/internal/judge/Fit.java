@@ -178,6 +178,30 @@ public record Fit(
         return Vectors.log2(1 + strength * strength / score.rows()) / 2;
     }
 
+    /**
+     * Returns the coefficients whose largest miss is least, by Lawson's iteration. Rounding errors are bounded, and on a
+     * grid they may rise in step with a column, which misleads least squares. This estimate is closer by the root of the rows.
+     */
+    Estimate minimax(Misses misses) {
+        double[][] design = design(polynomial, misses, false);
+        int size = polynomial.size();
+        design[0] = new double[design[0].length];
+        double[] weights = Vectors.filled(design[0].length, 1);
+        double[] change = new double[size];
+        for (int step = 0; step < Budget.STEPS * Budget.STEPS; step++) {
+            double[][] weighted = Arrays.stream(design)
+                    .map(column -> Vectors.multiply(column.clone(), weights))
+                    .toArray(double[][]::new);
+            change = Estimate.of(Arrays.copyOf(weighted, size), weighted[size]).values();
+            double[] left = design[size].clone();
+            for (int t = 0; t < size; t++) {
+                Vectors.add(left, -change[t], design[t]);
+            }
+            Arrays.setAll(weights, i -> weights[i] * Math.sqrt(Math.abs(left[i])));
+        }
+        return estimate.plus(change).withNoise(1 / Math.sqrt(weights.length));
+    }
+
     /** Returns this fit with a better estimate. */
     Fit with(Estimate better) {
         return new Fit(polynomial, better, tolerance, noise, leftOut, rounded, score);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.vanishingideal.discovery.internal.Budget;
 import org.vanishingideal.discovery.internal.Thresholds;
 import org.vanishingideal.discovery.internal.algebra.Estimate;
@@ -73,6 +74,14 @@ public final class Judge {
         return law;
     }
 
+    /** Returns the quick fits that have led to some laws. */
+    public Set<Fit> sources(List<Law> some) {
+        return laws.entrySet().stream()
+                .filter(entry -> entry.getValue().filter(some::contains).isPresent())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
     /** Returns a law with its coefficients rounded from a better estimate, if that leaves the same terms. */
     public Law refitted(Law law, Estimate estimate, double rows) {
         Sparse g = law.fit().polynomial();
@@ -115,7 +124,8 @@ public final class Judge {
 
     /**
      * Rounding errors repeat from row to row, so more rows do not average them out. The roundest numbers are tried first:
-     * those that one row would allow, and only then those that all the rows ask for.
+     * those that one row would allow, and only then those that all the rows ask for. A line that fails
+     * both gets the numbers that keep its largest miss least.
      */
     private Optional<Law> exact(Fit fit, Jet jet) {
         Sparse g = fit.polynomial();
@@ -138,7 +148,11 @@ public final class Judge {
                 break;
             }
         }
-        return Optional.ofNullable(best);
+        return Optional.ofNullable(best)
+                .or(() -> Optional.of(fit)
+                        .filter(line -> g.isLinear() && g.columns().length == 2)
+                        .flatMap(line -> Rounding.of(g, line.minimax(tolerance.of(jet)), subject))
+                        .flatMap(formula -> appraisal(formula, fit).exact()));
     }
 
     private Optional<Law> approximate(Fit fit, Jet jet) {

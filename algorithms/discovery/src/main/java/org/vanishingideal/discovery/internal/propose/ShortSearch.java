@@ -84,6 +84,7 @@ public final class ShortSearch {
         Trial start = solver.trial(g.terms(), coefficients);
         Lattice lattice = new Lattice(batch, column);
         solver.grow(start, lattice::around, Budget.FURTHER);
+        growSquares(start, solver, lattice);
         return within(budget, solver.proposals());
     }
 
@@ -119,11 +120,16 @@ public final class ShortSearch {
                 solver.grow(seed, lattice::around, Budget.FURTHER);
             }
         }
-        Trial best = solver.best();
-        for (int others = 1; others <= 2 && !solver.isSolved() && solver.share(best) < 0.1; others++) {
-            best.squared(others).ifPresent(square -> solver.grow(square, lattice::around, Budget.FURTHER));
+        if (solver.share(solver.best()) < 0.1) {
+            growSquares(solver.best(), solver, lattice);
         }
         return solver.proposals();
+    }
+
+    private static void growSquares(Trial start, Solver solver, Lattice lattice) {
+        for (int others = 1; others <= 2 && !solver.isSolved(); others++) {
+            start.squared(others).ifPresent(square -> solver.grow(square, lattice::around, Budget.FURTHER));
+        }
     }
 
     /** Proposes that a monomial is constant, and returns that guess. */

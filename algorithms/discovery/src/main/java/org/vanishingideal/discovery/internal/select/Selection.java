@@ -27,19 +27,25 @@ import org.vanishingideal.linalg.internal.Vectors;
 public final class Selection {
     private final Normals none;
     private final Judge judge;
+    private final Set<Fit> incumbents;
     private final List<Law> chosen = new ArrayList<>();
     private final Set<Fit> beaten = new HashSet<>();
     private Normals normals;
 
-    private Selection(Sample sample, Judge judge) {
+    private Selection(Sample sample, Judge judge, List<Law> before) {
+        incumbents = judge.sources(before);
         this.judge = judge;
         none = Normals.of(sample, List.of());
         normals = none;
     }
 
-    /** Returns the laws among the proposals that the judge has seen. */
-    public static List<Law> of(Sample sample, Judge judge) {
-        Selection selection = new Selection(sample, judge);
+    /**
+     * Returns the laws among the proposals that the judge has seen.
+     *
+     * @param before those that were chosen from fewer proposals. Each competes for its place, however many rivals it has now
+     */
+    public static List<Law> of(Sample sample, Judge judge, List<Law> before) {
+        Selection selection = new Selection(sample, judge, before);
         List<Fit> plain = judge.fits().stream()
                 .filter(fit -> fit.rounded()
                         && (fit.polynomial().isLinear() || fit.polynomial().size() == 2))
@@ -132,6 +138,7 @@ public final class Selection {
                 .sorted(Comparator.comparingDouble(fit -> -fit.score().net()))
                 .toList()) {
             if (rivals.size() < (fit.score().bits() > closer ? Budget.FINALISTS : sure)
+                    || incumbents.contains(fit)
                     || fit.score().price() < cheapest) {
                 rivals.add(fit);
                 cheapest = Math.min(cheapest, fit.score().price());
