@@ -1,4 +1,4 @@
-"""Computed columns with round constants, rare fees, flags and codes. Each must give its one exact law, which no row breaks."""
+"""Computed columns with round constants, rare fees, flags and codes. Each must give its one exact law."""
 import numpy as np
 
 import sheets

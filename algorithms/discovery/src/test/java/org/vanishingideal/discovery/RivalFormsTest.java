@@ -127,6 +127,18 @@ class RivalFormsTest {
     }
 
     @Test
+    void sixStandardsShowTheirCalibrationLine() {
+        // 0.02 + 0.05*x, with errors of up to 0.002
+        String standards = "x,signal\n0,0.0213\n1,0.0684\n2,0.1217\n5,0.2691\n10,0.5186\n20,1.0209\n";
+
+        assertThat(Desk.discover(folder, standards).equations())
+                .singleElement()
+                .matches(law -> law.isChecked()
+                        && law.degree() == 1
+                        && law.polynomial().terms().size() == 3);
+    }
+
+    @Test
     void aDivisorKeepsItsWholeNumbers() {
         assertThat(equations("n,variance", 100, "%d,%.8f", random -> {
                     int n = 5 + random.nextInt(90);

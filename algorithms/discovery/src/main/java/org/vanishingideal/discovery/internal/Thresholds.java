@@ -20,10 +20,10 @@ public final class Thresholds {
     /** The size below which that share of Gaussian noise lies, in standard deviations. */
     public static final double TRUSTED_SIZE = 1.28;
 
-    /** A row that misses by more times its limit is wrong, and no part of a noise. Twice: a law with two slips is a trend. */
+    /** A row that misses by more times its limit is wrong, and no part of a noise. Twice: a small table loses a checked law. */
     public static final double NEAR = 3;
 
-    /** If more than this share of the rows miss narrowly, they are the tail of a noise. Twice: a kinked line is exact. */
+    /** If more than this share of the rows miss narrowly, they are the tail of a noise. Twice: a noisy ratio is called exact. */
     public static final double NEAR_MISSES = 0.015;
 
     /** The share of the rows that may have a slip in a late digit. Twice: a column that mostly copies another is exact. */
@@ -77,7 +77,7 @@ public final class Thresholds {
 
     // The code for a formula, in bits
 
-    /** For a term, whatever its coefficient. Half: a line gets an idle constant. Twice: eight planets give no law. */
+    /** For a term, whatever its coefficient: a misfit of three errors pays for it. Twice: eight planets give no law. */
     public static final double TERM = 7;
 
     /** For a digit: {@code log2 10}, and a third more, which pays for saying how many digits there are. */

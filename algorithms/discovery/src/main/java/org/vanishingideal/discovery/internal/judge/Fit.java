@@ -45,7 +45,7 @@ public record Fit(
         Sparse g = plain(start.primitive(), sample);
         double[][] cells = telling(g, sample, rows);
         Tolerance tolerance = null;
-        for (int step = 0, last = Budget.STEPS; mayBeLaw(g, sample) && cells[0].length > g.size() + 1; step++) {
+        for (int step = 0; mayBeLaw(g, sample) && cells[0].length > g.size() + 1; step++) {
             Jet jet = g.at(cells);
             tolerance = tolerance == null || step == Budget.SOFT_STEPS ? Noise.likeliest(jet, sample) : tolerance;
             Step next = new Step(g, tolerance.of(jet), step < Budget.SOFT_STEPS);
@@ -63,8 +63,7 @@ public record Fit(
                 g = plain(pruned, sample);
                 cells = telling(g, sample, rows);
                 tolerance = null;
-                last = Math.max(last, step + Budget.ROUNDS); // the other terms need steps to make up for it
-            } else if (step >= last || (step >= Budget.SOFT_STEPS && next.isSettled(g))) {
+            } else if (step >= Budget.STEPS || (step >= Budget.SOFT_STEPS && next.isSettled(g))) {
                 return Optional.of(finished(moved.at(cells), next, sample));
             } else {
                 g = moved;

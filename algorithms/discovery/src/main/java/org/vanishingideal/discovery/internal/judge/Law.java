@@ -57,7 +57,10 @@ public record Law(
     public boolean isWorth(double bits, boolean alone) {
         double least =
                 alone ? kind.leastBits() : Math.min(kind.leastBits(), Thresholds.TREND_BITS) - Thresholds.OVERLAP_BITS;
-        return score.saving(bits).beats(Score.NOTHING) && bits > (isSelfEvident() ? 0 : least);
+        // Every law has two terms. The plainest, a line between two columns, does not pay for having them.
+        boolean line = polynomial().isLinear() && polynomial().columns().length == 2 && kind != Kind.MISFIT;
+        return score.saving(bits).beats(new Score(0, 0, line ? 2 * Thresholds.TERM : 0))
+                && bits > (isSelfEvident() ? 0 : least);
     }
 
     /**
