@@ -52,6 +52,11 @@ public record Formula(Sparse polynomial, List<Coefficient> coefficients, List<Bi
         return polynomial.isLinear() || polynomial.size() <= 2;
     }
 
+    /** Tells whether it is a straight line between two columns. */
+    public boolean isLine() {
+        return polynomial.isLinear() && polynomial.columns().length == 2;
+    }
+
     /** Tells whether it is a sum of columns with the plainest numbers. */
     public boolean isPlainSum() {
         return polynomial.isLinear() && chosen() == 0;

@@ -28,8 +28,7 @@ final class Factors {
                 .mapToDouble(column -> column.varies() ? column.scale() : 0)
                 .toArray();
         double[] steepness = kept.steepness(scales);
-        // A cell of 0 may be a double root, as on a sphere's equator, or lie on an axis. There all but flags must be
-        // free.
+        // A cell of 0 may be a double root, or lie on an axis. There all cells but flags must be free.
         int[] free = Vectors.where(
                 kept.rows(),
                 i -> (IntStream.range(0, scales.length).anyMatch(k -> scales[k] > 0 && kept.cells()[k][i] == 0)

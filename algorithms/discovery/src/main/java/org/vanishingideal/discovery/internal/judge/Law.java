@@ -58,7 +58,7 @@ public record Law(
         double least =
                 alone ? kind.leastBits() : Math.min(kind.leastBits(), Thresholds.TREND_BITS) - Thresholds.OVERLAP_BITS;
         // Every law has two terms. The plainest, a line between two columns, does not pay for having them.
-        boolean line = polynomial().isLinear() && polynomial().columns().length == 2 && kind != Kind.MISFIT;
+        boolean line = formula.isLine() && kind != Kind.MISFIT;
         return score.saving(bits).beats(new Score(0, 0, line ? 2 * Thresholds.TERM : 0))
                 && bits > (isSelfEvident() ? 0 : least);
     }

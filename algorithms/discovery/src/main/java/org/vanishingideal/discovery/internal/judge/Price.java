@@ -57,6 +57,8 @@ public final class Price {
 
     /** Returns the same with its numbers. */
     static double of(Formula formula, Sample sample) {
-        return of(formula.polynomial(), sample) + formula.bits();
+        Sparse g = formula.polynomial();
+        // A line between two columns is expected to have a constant, so that costs only its digits.
+        return of(g, sample) + formula.bits() - (formula.isLine() ? Thresholds.TERM * (g.size() - 2) : 0);
     }
 }

@@ -47,8 +47,7 @@ public final class OneHot {
         List<Constants> found = new ArrayList<>();
         List<int[]> codes = new ArrayList<>();
         while (true) {
-            // Flags that are equal in these rows can stand in for each other. The true code is the one that reaches
-            // furthest.
+            // Equal flags can stand in for each other. The true code is the one that reaches furthest.
             Optional<int[]> longest = IntStream.range(0, flags.size())
                     .mapToObj(first -> disjoint(flags.subList(first, flags.size()), sample))
                     .filter(code -> pays(code, sample))

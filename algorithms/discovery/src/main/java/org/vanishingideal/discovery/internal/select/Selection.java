@@ -124,7 +124,10 @@ public final class Selection {
                 .toList();
     }
 
-    /** Returns the first proposal, and of those that some normals with its own imply, the most promising, more if they are closer, and each that is the cheapest yet. */
+    /**
+     * Returns the first proposal and its rivals. They are among those that it implies: the most promising, more if they are
+     * closer, each that was chosen before, and each that is the cheapest yet.
+     */
     private List<Fit> rivals(List<Fit> open, Normals with) {
         Fit favourite = open.get(0);
         int sure = favourite.polynomial().size() > Budget.CHEAP_TERMS ? 2 : Budget.RIVALS;
@@ -154,8 +157,7 @@ public final class Selection {
                 .sorted(Comparator.comparingDouble(law -> law.score().price()))
                 .toList()) {
             double left = normals.left(law.polynomial(), law.noise(), law.savings());
-            // A blend with chosen laws repeats their noise and hides its roots, so its overlap counts twice, and few
-            // rows do.
+            // A blend with chosen laws repeats their noise, so its overlap counts twice, and only a few rows do.
             Score own = law.score();
             Score score = (!law.isExact() && left < own.bits() ? own.countingFew() : own).saving(2 * left - own.bits());
             if (law.isWorth(left, false) && (winner == null || law.displaces(score, winner, best))) {
