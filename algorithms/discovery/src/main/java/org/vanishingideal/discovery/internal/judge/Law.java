@@ -77,14 +77,14 @@ public record Law(
      * Tells whether it is better than a cheaper law, given the score of each. Exact ones share the rounding of the cells,
      * so a longer one that breaks as many rows has only fitted that, unless it is twice as close and there was rounding to fit. Pure noise leaves as
      * little to gain, so for more terms of a higher degree only a few rows count, unless
-     * a new column explains a fitted number.
+     * it has a new column and either law has a number.
      */
     public boolean displaces(Score own, Law cheaper, Score other) {
         if (isExact() && cheaper.isExact() && broken >= cheaper.broken) {
             return !cheaper.isSelfEvident() && own.beats(other) && own.bits() > other.bits() + 1;
         }
         boolean nothingLeft = cheaper.kind == Kind.NOISE
-                && (cheaper.formula.bits() == 0
+                && (formula.bits() + cheaper.formula.bits() == 0
                         || Arrays.equals(
                                 polynomial().columns(), cheaper.polynomial().columns()))
                 && polynomial().degree() > cheaper.polynomial().degree()
